@@ -9,13 +9,14 @@ from dataclasses import astuple
 from datetime import datetime
 
 from forms.report import stamp
-from models.advisory import Fix, Hazards, WindRange
+from models.advisory import Fix, Hazards
 from models.assessment import AreaWarning, Assessment, DistrictWarning, Exposure, PortWarning
 from models.in_force import Broadcast
 from models.signals import numeral
 from models.sphere import Located
 from models.storm import Landfall, Storm, Waypoint
 from models.units import KMPH_PER_KT
+from models.weather import WindRange
 
 CHART = "chart"
 NONE = "none"

@@ -5,6 +5,8 @@ from datetime import date, datetime
 from enum import IntEnum, StrEnum
 
 from models.errors import Notice
+from models.impacts import RegionImpacts
+from models.weather import RainClass, Statement, WindRange
 
 
 class Category(IntEnum):
@@ -61,15 +63,6 @@ class Colour(StrEnum):
     YELLOW = "yellow"
     ORANGE = "orange"
     RED = "red"
-
-
-@dataclass(frozen=True, slots=True)
-class WindRange:
-    """A sustained wind as the public is told it: "85-95 kmph gusting to 105"."""
-
-    low_kmph: int
-    high_kmph: int
-    gust_kmph: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,16 +127,6 @@ class StatedStage:
     colour: Colour | None = None
 
 
-class RainClass(IntEnum):
-    HEAVY = 1
-    VERY_HEAVY = 2
-    EXTREMELY_HEAVY = 3
-
-    @property
-    def term(self) -> str:
-        return self.name.lower().replace("_", " ")
-
-
 @dataclass(frozen=True, slots=True)
 class Rain:
     """One region's rainfall warning, with the heaviest class that its text names."""
@@ -187,6 +170,28 @@ class Hazards:
     near_high_tide: bool = False
 
 
+class Topic(StrEnum):
+    """What a section of a bulletin is about."""
+
+    RAIN = "rain"
+    WIND = "wind"
+    SEA = "sea"
+    SURGE = "surge"
+    FLOOD = "flood"
+    FISHERMEN = "fishermen"
+    IMPACTS = "impacts"
+
+
+@dataclass(frozen=True, slots=True)
+class Excerpt:
+    """Some of a bulletin's own words, for the forecaster's eyes. No product is worded from them."""
+
+    topic: Topic
+    text: str
+    heading: str = ""
+    line: int | None = None
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Advisory:
     """One system. `fixes` is the analysis and then the forecast, in time order."""
@@ -202,6 +207,11 @@ class Advisory:
     reference_towns: tuple[str, ...] = ()
     landfall: StatedLandfall | None = None
     stage: StatedStage | None = None
+    other_stages: tuple[StatedStage, ...] = ()  # lower ones, or for other coasts
+    weather: tuple[Statement, ...] = ()
+    impacts: tuple[RegionImpacts, ...] = ()
+    excerpts: tuple[Excerpt, ...] = ()  # each paragraph of the sections on hazards
+    unread: tuple[Excerpt, ...] = ()  # each of their sentences that gave no row
     hazards: Hazards = Hazards()
     crucial_observations: str = ""
     final: bool = False  # the last word on the system: nothing stays in force for it

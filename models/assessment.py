@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from enum import IntEnum, StrEnum
 
-from models.advisory import Colour, Rain, Stage, WindRange
+from models.advisory import Colour, Rain, Stage
 from models.decision import Decision
 from models.errors import Notice
 from models.geography import Area, District, Port
@@ -12,7 +12,8 @@ from models.in_force import Broadcast
 from models.schedule import Chart
 from models.signals import Signal
 from models.situation import Cause, RegisteredUser, Situation, Visibility
-from models.storm import Evacuation, SeaState, Storm
+from models.storm import Evacuation, Storm
+from models.weather import SeaState, WindRange
 
 
 @dataclass(frozen=True, slots=True)

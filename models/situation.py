@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from models.advisory import Advisory, RainClass
+from models.advisory import Advisory
 from models.errors import Notice
+from models.weather import RainClass
 
 
 class Visibility(StrEnum):

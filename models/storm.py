@@ -3,30 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from enum import IntEnum, StrEnum
+from enum import StrEnum
 
-from models.advisory import Advisory, Category, Hazards, Motion, Radii, WindRange
+from models.advisory import Advisory, Category, Hazards, Motion, Radii
 from models.decision import Decision
 from models.geography import Basin, Town
 from models.situation import Installation, Ship
-
-
-class SeaState(IntEnum):
-    """SOP 3.6.5."""
-
-    CALM = 0
-    SMOOTH = 1
-    SLIGHT = 2
-    MODERATE = 3
-    ROUGH = 4
-    VERY_ROUGH = 5
-    HIGH = 6
-    VERY_HIGH = 7
-    PHENOMENAL = 8
-
-    @property
-    def term(self) -> str:
-        return self.name.lower().replace("_", " ")
+from models.weather import SeaState, WindRange
 
 
 class PartOfDay(StrEnum):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from models.advisory import Category, Colour, Stage, StatedStage, WindRange
+from models.advisory import Category, Colour, Stage, StatedStage
 from models.assessment import Damage, DistrictWarning, Exposure
 from models.decision import Decision, StageOverride
 from models.geography import District, Geography
@@ -13,6 +13,7 @@ from models.in_force import InForce
 from models.rulebook import Rulebook
 from models.storm import Evacuation
 from models.units import KMPH_PER_KT
+from models.weather import WindRange
 from rules.intensity import category_of
 from rules.mentions import areas_named
 from rules.stages import propose

@@ -11,8 +11,8 @@ from models.decision import AreaOverride, Decision
 from models.geography import Area, Geography
 from models.rulebook import Rulebook
 from models.situation import AreaForecast
-from models.storm import SeaState
 from models.units import IST, KMPH_PER_KT
+from models.weather import SeaState
 from rules.intensity import converted_range
 from rules.mentions import areas_named
 from rules.monsoon import is_squally

@@ -8,12 +8,12 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from models.advisory import WindRange
 from models.assessment import Exposure, Spell
 from models.geography import Area, Geography
 from models.rulebook import Rulebook
 from models.sphere import Floats
 from models.units import KMPH_PER_KT
+from models.weather import WindRange
 from rules.intensity import public_wind, range_around
 from rules.radii import Rings, rings
 from rules.track import Track

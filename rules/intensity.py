@@ -1,8 +1,9 @@
 """Categories and wind ranges (SOP 2.2.2.7.1 and 8.3)."""
 
-from models.advisory import Category, Fix, WindRange
+from models.advisory import Category, Fix
 from models.rulebook import Rulebook
 from models.units import KMPH_PER_KT, nearest
+from models.weather import WindRange
 
 
 def category_of(wind_kt: float, rulebook: Rulebook) -> Category:

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 
 from models.rulebook import Rulebook
-from models.storm import SeaState
+from models.weather import SeaState
 
 
 def state_of_waves(low_m: float, high_m: float, rulebook: Rulebook) -> SeaState:

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from typing import TypeVar
 
 from forms.occasion import Occasion
-from models.advisory import Colour, Hazards, Stage, WindRange
+from models.advisory import Colour, Hazards, Stage
 from models.assessment import AreaWarning, Damage, DistrictWarning, PortWarning, Spell
 from models.errors import Level, Notice
 from models.geography import Area, District, Port, PortSystem
@@ -14,8 +14,9 @@ from models.in_force import Broadcast
 from models.product import Priority
 from models.signals import Signal
 from models.sphere import distances_km
-from models.storm import Evacuation, Hazard, SeaState, Storm
+from models.storm import Evacuation, Hazard, Storm
 from models.units import IST
+from models.weather import SeaState, WindRange
 
 _Item = TypeVar("_Item")
 _Key = TypeVar("_Key", bound=Hashable)

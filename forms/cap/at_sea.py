@@ -11,8 +11,8 @@ from forms.occasion import Occasion
 from models.advisory import Colour
 from models.assessment import AreaWarning, Criterion, FishingDay
 from models.geography import Area
-from models.storm import SeaState
 from models.units import IST
+from models.weather import SeaState
 
 
 def sea_episodes(occasion: Occasion) -> Iterator[Episode]:

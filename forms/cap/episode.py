@@ -10,9 +10,10 @@ from shapely.geometry.base import BaseGeometry
 from forms.bulletins.ashore import Threat, grouped
 from forms.cap.message import Response
 from forms.cap.vocabulary import Probability
-from models.advisory import Colour, Rain, Stage, Surge, WindRange
+from models.advisory import Colour, Rain, Stage, Surge
 from models.product import Priority
-from models.storm import SeaState, Storm
+from models.storm import Storm
+from models.weather import SeaState, WindRange
 
 
 class Event(StrEnum):

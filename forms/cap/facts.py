@@ -6,10 +6,10 @@ from forms.cap.codec import time_text
 from forms.cap.episode import Group
 from forms.cap.message import Pair, Resource, digest_of
 from forms.cap.vocabulary import load_vocabulary
-from models.advisory import WindRange
 from models.sphere import Located
 from models.storm import Storm
 from models.units import IST
+from models.weather import WindRange
 
 
 def parameters(group: Group) -> tuple[Pair, ...]:

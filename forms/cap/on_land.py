@@ -10,10 +10,11 @@ from forms.cap.message import Response
 from forms.cap.regions import named_districts, region_districts
 from forms.cap.vocabulary import Probability, load_vocabulary
 from forms.occasion import Occasion
-from models.advisory import Colour, Rain, RainClass, Stage
+from models.advisory import Colour, Rain, Stage
 from models.assessment import DistrictWarning
 from models.geography import NATIONAL_CENTRE, District
 from models.storm import Evacuation
+from models.weather import RainClass
 
 
 def land_episodes(occasion: Occasion) -> Iterator[Episode]:

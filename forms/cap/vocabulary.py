@@ -8,10 +8,10 @@ from typing import Self
 from pydantic import model_validator
 
 from forms.cap.message import Certainty, Severity, Urgency
-from models.advisory import Category, Colour, RainClass, Stage
+from models.advisory import Category, Colour, Stage
 from models.assessment import Criterion
-from models.storm import SeaState
 from models.validated import Section, read_toml, validate
+from models.weather import RainClass, SeaState
 from resources import locate
 
 

@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass
 from enum import Enum
 
-from models.advisory import Category, WindRange
+from models.advisory import Category
 from models.units import KMPH_PER_KT, nearest
+from models.weather import WindRange
 
 HIGHEST_WIND_KT = 200
 PRESSURE_HPA = (850, 1050)

@@ -12,11 +12,11 @@ from forms.intake.doubts import doubt, in_basin
 from forms.intake.figures import Unit, is_missing, quoted
 from forms.intake.limits import naming
 from forms.intake.table import Record, Table, read_table
-from models.advisory import RainClass
 from models.errors import InputError, Notice
 from models.geography import District, Geography
 from models.situation import Installation, RegisteredUser
 from models.units import nearest
+from models.weather import RainClass
 
 T = TypeVar("T")
 

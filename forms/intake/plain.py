@@ -31,6 +31,7 @@ _BOUNDS = {
     "lat": (-90, 90),
     "lon": (-180, 180),
     "number": (0, 9999),
+    "line": (1, 1_000_000),
     "system": (0, 9),
 }
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -42,7 +43,7 @@ def to_plain(value: Any) -> Any:
         return value.name
     if is_dataclass(value):
         return {
-            field.name: to_plain(getattr(value, field.name))
+            field.name: _field(field.name, getattr(value, field.name))
             for field in fields(value)
             if getattr(value, field.name) != field.default and field.name != "notices"
         }
@@ -53,6 +54,11 @@ def to_plain(value: Any) -> Any:
     if isinstance(value, date):
         return value.isoformat()
     return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _field(name: str, value: Any) -> Any:
+    """An amount stands under its hazard's name, which says what fields it has."""
+    return {value.hazard.value: to_plain(value)} if name == "amount" else to_plain(value)
 
 
 def from_plain(kind: type[T], data: object, where: str = "") -> T:
@@ -69,8 +75,7 @@ _hints = cache(get_type_hints)
 
 def _value(kind: Any, data: Any, where: str) -> Any:
     if get_origin(kind) is UnionType:
-        (only,) = set(get_args(kind)) - {NoneType}
-        return None if data is None else _value(only, data, where)
+        return _one_of(get_args(kind), data, where)
     if get_origin(kind) is tuple:
         return _tuple(get_args(kind), data, where)
     if is_dataclass(kind):
@@ -88,6 +93,16 @@ def _value(kind: Any, data: Any, where: str) -> Any:
     return tidy(data) if kind is str else _time(kind, data, where)
 
 
+def _one_of(kinds: tuple[Any, ...], data: Any, where: str) -> Any:
+    if NoneType in kinds:
+        return None if data is None else _value(kinds[0], data, where)
+    amounts = {kind.hazard.value: kind for kind in kinds}
+    if not isinstance(data, dict) or len(data) != 1 or not data.keys() <= amounts.keys():
+        raise refusal(where, f"must be an object with one key of {', '.join(amounts)}")
+    ((hazard, fields),) = data.items()
+    return _value(amounts[hazard], fields, f"{where}.{hazard}")
+
+
 def _tuple(kinds: tuple[Any, ...], data: Any, where: str) -> tuple[Any, ...]:
     if not isinstance(data, list):
         raise refusal(where, "must be a list")
@@ -103,7 +118,9 @@ def _record(kind: Any, data: Any, where: str) -> Any:
         raise refusal(where, "must be an object")
     hints = _hints(kind)
     for key in data:
-        if key not in hints or key == "notices":  # a misspelt key must not leave a default in force
+        if (
+            key not in {field.name for field in fields(kind)} or key == "notices"
+        ):  # a misspelt key must not leave a default in force
             raise refusal(where, f"has the unknown key {figures.quoted(key)}")
     for field in fields(kind):
         if field.default is MISSING and field.name not in data:
@@ -111,7 +128,8 @@ def _record(kind: Any, data: Any, where: str) -> Any:
     values = {key: _value(hints[key], item, f"{where}.{key}") for key, item in data.items()}
     for low, value in values.items():
         high = low.replace("low_", "high_").replace("earliest", "latest")
-        high = high.replace("first_day", "last_day")
+        high = high.replace("first_day", "last_day").replace("least", "worst")
+        high = "end" if low == "start" else high
         if high != low and None not in (value, values.get(high)) and value > values[high]:
             raise refusal(where, f"has '{low}' beyond '{high}'")
     return kind(**values)

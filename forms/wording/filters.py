@@ -10,11 +10,12 @@ from jinja2 import UndefinedError
 from forms.wording.catalogue import LANGUAGES
 from forms.wording.figures import in_words
 from forms.wording.translator import current, gettext, pgettext
-from models.advisory import Category, Colour, RainClass, Stage, WindRange
+from models.advisory import Category, Colour, Stage
 from models.signals import Signal, numeral
 from models.sphere import Located
-from models.storm import PartOfDay, SeaState, Whereabouts
+from models.storm import PartOfDay, Whereabouts
 from models.units import COMPASS, IST, compass_point
+from models.weather import RainClass, SeaState, WindRange
 from rules.daypart import part_of_day
 
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")

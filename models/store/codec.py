@@ -40,10 +40,11 @@ def _fields(kind: Any) -> dict[str, Any]:
     return {each.name: hints[each.name] for each in fields(kind)}
 
 
-def _required(kind: Any) -> Any:
+def _choices(kind: Any) -> list[Any]:
+    """What a field may hold besides None. One of several classes is stored under its name."""
     if get_origin(kind) is UnionType:
-        return next(each for each in get_args(kind) if each is not NoneType)
-    return kind
+        return [each for each in get_args(kind) if each is not NoneType]
+    return [kind]
 
 
 def _item_kinds(kind: Any, count: int) -> tuple[Any, ...]:
@@ -52,9 +53,11 @@ def _item_kinds(kind: Any, count: int) -> tuple[Any, ...]:
 
 
 def _plain(value: Any, kind: Any) -> object:
-    kind = _required(kind)
+    kind, *others = _choices(kind)
     if value is None:
         return None
+    if others:
+        return {type(value).__name__: _plain(value, type(value))}
     if is_dataclass(value):
         return {name: _plain(getattr(value, name), each) for name, each in _fields(kind).items()}
     if get_origin(kind) is tuple:
@@ -69,9 +72,12 @@ def _plain(value: Any, kind: Any) -> object:
 
 
 def _rebuilt(value: Any, kind: Any) -> object:
-    kind = _required(kind)
+    kind, *others = _choices(kind)
     if value is None:
         return None
+    if others:
+        ((name, held),) = value.items()
+        return _rebuilt(held, {each.__name__: each for each in (kind, *others)}[name])
     if get_origin(kind) is tuple:
         return tuple(map(_rebuilt, value, _item_kinds(kind, len(value))))
     if get_origin(kind) is Mapping:

@@ -7,8 +7,8 @@ from models.advisory import Hazards, Passage
 from models.assessment import Criterion
 from models.decision import AreaOverride
 from models.situation import AreaForecast, Cause, Installation, Ship, Situation
-from models.storm import SeaState
 from models.units import compass_point
+from models.weather import SeaState
 from rules.mentions import areas_named
 from rules.offshore import zone
 from tests.builders import START, advisory

@@ -2,8 +2,8 @@ from datetime import datetime
 
 import pytest
 
-from models.advisory import Category, Fix, WindRange
-from models.storm import SeaState
+from models.advisory import Category, Fix
+from models.weather import SeaState, WindRange
 from rules.daypart import part_of_day
 from rules.intensity import category_of, marine_wind_kt, public_wind, wind_range
 from rules.sea import monsoon_strength, state_of_waves

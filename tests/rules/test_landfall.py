@@ -1,10 +1,11 @@
 import pytest
 
-from models.advisory import Category, StatedLandfall, WindRange
+from models.advisory import Category, StatedLandfall
 from models.decision import Crossing, LandfallOverride
 from models.errors import InputError
 from models.signals import Signal
 from models.units import HOUR
+from models.weather import WindRange
 from tests.builders import START, advisory
 from tests.rules.storms import towards_chennai
 

@@ -2,12 +2,13 @@ from dataclasses import replace
 
 import pytest
 
-from models.advisory import Colour, Hazards, Rain, RainClass, Stage, StatedStage, Surge, WindRange
+from models.advisory import Colour, Hazards, Rain, Stage, StatedStage, Surge
 from models.assessment import Damage
 from models.decision import StageOverride
 from models.situation import RegisteredUser, Situation
 from models.storm import Evacuation
 from models.units import HOUR
+from models.weather import RainClass, WindRange
 from rules.districts import damage
 from tests.builders import START, advisory
 from tests.rules.storms import issued, later, towards_chennai

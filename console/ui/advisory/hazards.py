@@ -23,7 +23,8 @@ from console.ui.fields import (
 from console.ui.grid import Grid
 from console.ui.widgets import column, panel
 from forms.intake.times import moment
-from models.advisory import Hazards, Passage, Rain, RainClass, Surge
+from models.advisory import Hazards, Passage, Rain, Surge
+from models.weather import RainClass
 
 RAIN_CLASS = optional(choice({each.term: each for each in RainClass}))
 _DAY: Format[date | None] = optional(

@@ -8,7 +8,8 @@ from forms.intake.imd import days
 from forms.intake.imd.heading import proper
 from forms.intake.imd.sections import Section, Topic, sections
 from forms.intake.prose import Prose
-from models.advisory import Hazards, Passage, Rain, RainClass, Surge
+from models.advisory import Hazards, Passage, Rain, Surge
+from models.weather import RainClass
 
 # Older bulletins have no headings, and newer ones may put the fishermen among the actions.
 _OPENINGS = {

@@ -16,9 +16,10 @@ from console.ui.theme import LIGHT
 from console.ui.widgets import column, panel
 from console.ui.work.bench import Bench
 from console.ui.work.state import Source, Work
-from models.advisory import Category, Radii, RainClass, WindRange
+from models.advisory import Category, Radii
 from models.settings import Settings
 from models.situation import Installation, Isobar
+from models.weather import RainClass, WindRange
 from tests.builders import START
 from tests.consoles import (
     PATIENCE_MS,

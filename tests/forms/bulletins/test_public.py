@@ -8,7 +8,7 @@ from babel.messages.pofile import write_po
 
 from forms.bulletins import air, air_news, fisheries, four_stage, ports, press, users
 from forms.occasion import Occasion
-from models.advisory import Hazards, Passage, Rain, RainClass, Stage, StatedLandfall, Surge
+from models.advisory import Hazards, Passage, Rain, Stage, StatedLandfall, Surge
 from models.decision import AreaOverride, Overrides, SignalOverride, StageOverride
 from models.document import Figure
 from models.errors import Level
@@ -18,6 +18,7 @@ from models.settings import Settings
 from models.signals import Signal
 from models.situation import AreaForecast, Cause, RegisteredUser, Situation
 from models.units import HOUR
+from models.weather import RainClass
 from rules.assess import assess
 from rules.carry import carry
 from tests.builders import START, advisory

@@ -18,9 +18,10 @@ from forms.cap.message import (
     Urgency,
 )
 from forms.occasion import Occasion
-from models.advisory import Hazards, Rain, RainClass, Surge
+from models.advisory import Hazards, Rain, Surge
 from models.settings import Settings
 from models.units import HOUR, IST
+from models.weather import RainClass
 from tests.builders import advisory
 
 SENT = datetime(2030, 10, 25, 11, 30, tzinfo=IST)

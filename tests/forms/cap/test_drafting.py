@@ -9,12 +9,13 @@ from pydantic import ValidationError
 from forms.cap.codec import read
 from forms.cap.drafting import draft
 from forms.cap.validator import faults
-from models.advisory import Hazards, Rain, RainClass, Stage
+from models.advisory import Hazards, Rain, Stage
 from models.decision import Overrides, StageOverride
 from models.drawing import Circle, Drawing
 from models.errors import InputError
 from models.settings import Settings
 from models.situation import AreaForecast, Situation
+from models.weather import RainClass
 from resources import SHIPPED
 from rules.assess import assess
 from tests.builders import START, advisory

@@ -9,11 +9,12 @@ from forms.drafting import draft_set
 from forms.export import MANIFEST, set_files
 from forms.occasion import Occasion
 from forms.pdf import printed
-from models.advisory import Hazards, Rain, RainClass, Surge
+from models.advisory import Hazards, Rain, Surge
 from models.atlas import load_geography
 from models.rulebook import load_rulebook
 from models.settings import Settings
 from models.situation import Installation, RegisteredUser, Ship, Situation
+from models.weather import RainClass
 from rules.assess import assess
 from tests.builders import advisory, fix
 from tests.forms.marine import forecast

@@ -5,17 +5,9 @@ from datetime import date
 import pytest
 
 from forms.intake import read_bytes
-from models.advisory import (
-    Category,
-    Colour,
-    Motion,
-    RainClass,
-    Stage,
-    StatedLandfall,
-    StatedStage,
-    WindRange,
-)
+from models.advisory import Category, Colour, Motion, Stage, StatedLandfall, StatedStage
 from models.errors import InputError
+from models.weather import RainClass, WindRange
 from tests.forms.intake.inputs import doubts, edited, example, figures, ist, only_doubt, read, utc
 
 NATIONAL = example("national.txt")

@@ -1,7 +1,8 @@
 import pytest
 
-from models.advisory import Category, WindRange
+from models.advisory import Category
 from models.errors import InputError
+from models.weather import WindRange
 from tests.forms.intake.inputs import doubts, edited, example, figures, only_doubt, read, utc
 
 NATIONAL = example("national.txt")

@@ -1,9 +1,9 @@
 import pytest
 
 from forms.intake.lists import read_installations, read_registered_users
-from models.advisory import RainClass
 from models.errors import InputError
 from models.situation import Installation, RegisteredUser
+from models.weather import RainClass
 from tests.forms.intake.inputs import edited, example
 
 RIGS, USERS = example("installations.csv"), example("users.csv")

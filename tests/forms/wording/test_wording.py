@@ -6,10 +6,11 @@ from hypothesis import strategies as st
 
 from forms.markup import parse
 from forms.wording import render, word
-from models.advisory import Category, WindRange
+from models.advisory import Category
 from models.document import Heading, Paragraph, Table
 from models.errors import InputError, Level
 from models.storm import Whereabouts
+from models.weather import WindRange
 
 # Already Wednesday the 28th in India.
 MOMENT = datetime(2026, 10, 27, 20, 5, tzinfo=UTC)

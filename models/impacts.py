@@ -1,0 +1,47 @@
+"""The damage that New Delhi expects and the actions that it suggests, as catalogue entries."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import IntEnum
+
+# The entries of resources/impacts.toml that a rule acts on.
+EVACUATE = "evacuate"
+
+
+class Degree(IntEnum):
+    """How bad the damage to a thing is said to be."""
+
+    MINOR = 1
+    SOME = 2
+    MAJOR = 3
+    WIDESPREAD = 4
+    TOTAL = 5
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Impact:
+    """An impact or an action. One that the catalogue lacks has no `entry`, and is `quoted`."""
+
+    entry: str = ""
+    action: bool = False
+    degree: Degree | None = None
+    low_m: float | None = None  # of waves
+    high_m: float | None = None
+    start: datetime | None = None  # where it names a time of its own
+    end: datetime | None = None
+    quoted: str = ""
+    line: int | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class RegionImpacts:
+    """One list of impacts and actions. With no `districts` it is for wherever the system strikes."""
+
+    impacts: tuple[Impact, ...]
+    districts: tuple[str, ...] = ()
+    regions: tuple[
+        str, ...
+    ] = ()  # the names of those that `districts` make up, if not named singly
+    start: datetime | None = None
+    end: datetime | None = None
+    line: int | None = None
