@@ -125,6 +125,7 @@ class StatedStage:
     stage: Stage
     coasts: str = ""
     colour: Colour | None = None
+    districts: tuple[str, ...] = ()  # those that `coasts` means
 
 
 @dataclass(frozen=True, slots=True)

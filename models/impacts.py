@@ -35,13 +35,11 @@ class Impact:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class RegionImpacts:
-    """One list of impacts and actions. With no `districts` it is for wherever the system strikes."""
+    """One list of impacts and actions. With no `districts`, for wherever the system strikes."""
 
     impacts: tuple[Impact, ...]
     districts: tuple[str, ...] = ()
-    regions: tuple[
-        str, ...
-    ] = ()  # the names of those that `districts` make up, if not named singly
+    regions: tuple[str, ...] = ()  # those that `districts` make up, if they are not named singly
     start: datetime | None = None
     end: datetime | None = None
     line: int | None = None

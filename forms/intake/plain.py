@@ -117,10 +117,9 @@ def _record(kind: Any, data: Any, where: str) -> Any:
     if not isinstance(data, dict):
         raise refusal(where, "must be an object")
     hints = _hints(kind)
+    known = {field.name for field in fields(kind)} - {"notices"}
     for key in data:
-        if (
-            key not in {field.name for field in fields(kind)} or key == "notices"
-        ):  # a misspelt key must not leave a default in force
+        if key not in known:  # a misspelt key must not leave a default in force
             raise refusal(where, f"has the unknown key {figures.quoted(key)}")
     for field in fields(kind):
         if field.default is MISSING and field.name not in data:
