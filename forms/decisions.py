@@ -6,22 +6,34 @@ bulletin rounds them. A field may hold several values, such as those of two dist
 
 from collections.abc import Iterator
 from dataclasses import astuple
-from datetime import datetime
+from datetime import datetime, timedelta
 
+from forms.amounts import amount_text
+from forms.grouping import grouped
 from forms.report import stamp
-from models.advisory import Fix, Hazards
-from models.assessment import AreaWarning, Assessment, DistrictWarning, Exposure, PortWarning
+from models.advisory import Fix
+from models.assessment import (
+    AreaWarning,
+    Assessment,
+    DistrictWarning,
+    Exposure,
+    HazardWarning,
+    PortWarning,
+)
+from models.geography import NATIONAL_CENTRE
 from models.in_force import Broadcast
 from models.signals import numeral
 from models.sphere import Located
 from models.storm import Landfall, Storm, Waypoint
 from models.units import KMPH_PER_KT
-from models.weather import WindRange
+from models.weather import Fishing, Hazard, Run, WindRange, is_given
+from rules.intensity import marine_range
 
 CHART = "chart"
 NONE = "none"
 EITHER = " | "
 
+_MINUTE = timedelta(minutes=1)  # a spell that ends at 0800 lasts until the morning
 _Facts = Iterator[tuple[str, object]]
 
 
@@ -34,15 +46,20 @@ def decisions(assessment: Assessment) -> dict[str, dict[str, str]]:
         *((f"port {each.port.name}", _port(each)) for each in assessment.ports),
         *((f"district {each.district.name}", _district(each)) for each in assessment.districts),
         *((f"area {each.area.name}", _area(each)) for each in areas),
+        *((f"district {each.district.name}", _hazard(each)) for each in assessment.hazards),
+        *((f"system {each.storm.key}", _surge(each)) for each in assessment.hazards),
+        *((f"region {name}", _region(names)) for name, names in _regions(assessment).items()),
     ]
-    recorded: dict[str, dict[str, str]] = {}
+    recorded: dict[str, dict[str, dict[str, None]]] = {}
     for subject, facts in subjects:
         fields = recorded.setdefault(subject, {})
         for field, value in facts:
-            known = fields[field].split(EITHER) if field in fields else []
-            if value is not None and (text := _text(value)) not in known:
-                fields[field] = EITHER.join([*known, text])
-    return recorded
+            if value is not None:
+                fields.setdefault(field, {})[_text(value)] = None
+    return {
+        subject: {field: EITHER.join(values) for field, values in fields.items()}
+        for subject, fields in recorded.items()
+    }
 
 
 def quoted_texts(assessment: Assessment) -> list[str]:
@@ -53,9 +70,7 @@ def quoted_texts(assessment: Assessment) -> list[str]:
     texts += [text for each in situation.installations for text in (each.name, each.operator)]
     for storm in assessment.storms:
         texts.append(storm.advisory.crucial_observations)
-        for hazards in _hazards(storm):
-            texts += [text for each in hazards.impacts for text in (each.heading, each.text)]
-            texts += [each.text for each in hazards.rain] + [each.text for each in hazards.surge]
+        texts += [item.quoted for each in storm.advisory.impacts for item in each.impacts]
     return list(dict.fromkeys(filter(str.strip, texts)))
 
 
@@ -80,10 +95,6 @@ def _wind(low: int, high: int, gust: int | None) -> str:
 
 def _position(point: Located) -> str:
     return f"{round(point.lat, 3):g}, {round(point.lon, 3):g}"
-
-
-def _hazards(storm: Storm) -> tuple[Hazards, ...]:
-    return storm.advisory.hazards, *storm.hazards.values()
 
 
 def _chart(assessment: Assessment) -> _Facts:
@@ -122,9 +133,6 @@ def _storm(storm: Storm) -> _Facts:
         yield "other landfall place", other.near or other.coast
     if storm.crossed:
         yield from _crossing("past landfall", storm.crossed)
-    for surge in (each for hazards in _hazards(storm) for each in hazards.surge):
-        yield "storm surge", surge.low_m
-        yield "storm surge", surge.high_m
 
 
 def _ended(broadcast: Broadcast) -> _Facts:
@@ -172,6 +180,7 @@ def _port(warning: PortWarning) -> _Facts:
     yield "hours of squally weather", warning.squally_hours
     if warning.exposure:
         yield from _spells(warning.exposure)
+    yield from _rows(warning.winds, warning.surge)
 
 
 def _district(warning: DistrictWarning) -> _Facts:
@@ -179,9 +188,53 @@ def _district(warning: DistrictWarning) -> _Facts:
     yield "stage", warning.stage.value.term
     yield "warned by", warning.district.centre if warning.stage.value else None
     yield "colour", warning.colour
+    yield "centre", warning.district.centre or NATIONAL_CENTRE
     yield "evacuation", warning.evacuation
     yield "wind (kmph)", warning.wind
     yield from _spells(warning.exposure)
+    yield f"system of {Hazard.WIND}", warning.system if is_given(warning.winds) else None
+    yield from _rows(warning.winds)
+
+
+def _rows(*runs: Run) -> _Facts:
+    """Each row as its start, its end, when it eases, its source and its amount.
+
+    What is all our estimate is told only by its peak, and has no rows here.
+    """
+    for row in (row for run in runs if any(map(is_given, runs)) for row in run):
+        eases = row.statement.eases if row.statement else None
+        times = (stamp(each) if each else NONE for each in (row.start, row.end, eases))
+        yield f"{row.hazard} rows", " ".join([*times, row.source.term, amount_text(row.amount)])
+
+
+def _hazard(warning: HazardWarning) -> _Facts:
+    yield "within", warning.district.state
+    yield "centre", warning.district.centre or NATIONAL_CENTRE
+    yield f"alert of {warning.hazard}", "yes" if warning.alert else None
+    yield f"system of {warning.hazard}", warning.storm.key
+    yield from _rows(warning.rows)
+
+
+def _surge(warning: HazardWarning) -> _Facts:
+    for row in warning.rows if warning.hazard is Hazard.SURGE else ():
+        yield from (("storm surge", row.surge.low_m), ("storm surge", row.surge.high_m))
+        yield from (("landfall window", row.start), ("landfall window", row.end))
+
+
+def _regions(assessment: Assessment) -> dict[str, list[str]]:
+    """The districts of each region that New Delhi names for rain or floods."""
+    names = {each.district.id: each.district.name for each in assessment.hazards}
+    regions: dict[str, list[str]] = {}
+    for statement in (each for storm in assessment.storms for each in storm.advisory.weather):
+        if statement.region and statement.hazard in (Hazard.RAIN, Hazard.FLOOD):
+            regions.setdefault(statement.region, []).extend(
+                filter(None, map(names.get, statement.districts))
+            )
+    return regions
+
+
+def _region(districts: list[str]) -> _Facts:
+    return (("districts", name) for name in districts)
 
 
 def _spells(exposure: Exposure | None) -> _Facts:
@@ -189,7 +242,7 @@ def _spells(exposure: Exposure | None) -> _Facts:
         yield from (("onset", NONE), ("end", NONE))
         return
     for spell in filter(None, (exposure.squally, exposure.gale)):
-        yield from (("onset", spell.onset), ("end", spell.end))
+        yield from (("onset", spell.onset), ("end", spell.end), ("end", spell.end - _MINUTE))
 
 
 def _area(warning: AreaWarning) -> _Facts:
@@ -205,3 +258,14 @@ def _area(warning: AreaWarning) -> _Facts:
     for each in days:
         yield "wind (kmph)", each.wind
         yield f"wind (kmph) on {each.day}", each.wind
+    yield "wind (kmph)", warning.wind
+    yield "peak wind (knots)", _wind(*marine_range(warning.wind)) if warning.wind else None
+    yield "centre", warning.area.centre
+    yield "sea", warning.area.basin
+    yield "waters", "coast" if warning.area.is_strip else "open sea"
+    yield from _rows(warning.winds, warning.seas)
+    yield from _rows(warning.advice)
+    for advice, rows in grouped(warning.advice, lambda row: row.amount).items():
+        of = "" if advice == Fishing() else " of caution"
+        yield f"first day{of}", rows[0].start
+        yield f"last day{of}", rows[-1].end and rows[-1].end - _MINUTE

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from models.assessment import AreaWarning, Assessment, DistrictWarning, PortWarning
+from models.assessment import AreaWarning, Assessment, DistrictWarning, HazardWarning, PortWarning
 from models.drawing import Drawing
-from models.geography import NATIONAL_CENTRE, Centre, Geography
+from models.geography import NATIONAL_CENTRE, Centre, District, Geography
 from models.product import Register
 from models.rulebook import Rulebook
 from models.settings import Settings
@@ -41,6 +41,15 @@ class Occasion:
     def districts(self) -> tuple[DistrictWarning, ...]:
         districts = self.assessment.districts
         return tuple(each for each in districts if self._covers(each.district.centre))
+
+    @property
+    def hazards(self) -> tuple[HazardWarning, ...]:
+        return tuple(each for each in self.assessment.hazards if self._covers(each.district.centre))
+
+    @property
+    def own_districts(self) -> set[District]:
+        """Affected or not."""
+        return {each for each in self.geography.districts.values() if self._covers(each.centre)}
 
     @property
     def strips(self) -> tuple[AreaWarning, ...]:

@@ -3,14 +3,16 @@
 from datetime import UTC, datetime
 from typing import Any
 
+from forms.amounts import amount_text, class_of
 from models.assessment import AreaWarning, Assessment, DistrictWarning, Exposure, PortWarning
 from models.decision import Decision
 from models.geography import Geography
 from models.risk import Chance, Risk
 from models.storm import Approach, Landfall, Storm
-from models.units import KMPH_PER_KT, nearest
+from models.weather import Advice, Fishing, Row, Surge, WindRange
 
 Json = dict[str, Any]
+_CAUTION = Fishing(Advice.BE_CAUTIOUS)  # no ban, so it is given with its area
 
 
 def assessment_json(assessment: Assessment) -> Json:
@@ -33,7 +35,12 @@ def assessment_json(assessment: Assessment) -> Json:
         "areas": [
             _area(each)
             for each in (*assessment.strips, *assessment.sea_areas)
-            if each.fishing.value or each.exposure
+            if each.advice or each.exposure
+        ],
+        "weather": [_row(row) for row in assessment.weather if row.amount != _CAUTION],
+        "differences": [
+            {"stated": _row(each.stated), "estimated": _row(each.estimated)}
+            for each in assessment.differences
         ],
         "notices": [str(notice) for notice in assessment.notices],
     }
@@ -68,8 +75,38 @@ def stamp(moment: datetime) -> str:
     return f"{moment.astimezone(UTC):%Y-%m-%dT%H:%M:%SZ}"
 
 
-def peak_kmph(exposure: Exposure | None) -> int:
-    return nearest(exposure.peak_kt * KMPH_PER_KT) if exposure else 0
+def peak_kmph(warning: DistrictWarning) -> int:
+    return warning.wind.high_kmph if warning.wind else 0
+
+
+def _row(row: Row) -> Json:
+    statement = row.statement
+    origin = {
+        "system": row.system,
+        "line": row.line,
+        "region": statement.region if statement else None,
+        "reason": row.reason,
+    }
+    return {
+        "kind": row.place.kind.value,
+        "place": row.place.id,
+        "hazard": row.hazard.value,
+        "from": stamp(row.start),
+        "to": stamp(row.end) if row.end else None,
+        "source": row.source.term,
+        **_amount(row),
+        **{key: value for key, value in origin.items() if value},
+    }
+
+
+def _amount(row: Row) -> Json:
+    match row.amount:
+        case WindRange(low, high, gust):
+            direction = {} if row.direction_deg is None else {"direction_deg": row.direction_deg}
+            return {"low": low, "high": high, "gust": gust, **direction}
+        case Surge(low_m, high_m, highest):
+            return {"low": low_m or high_m, "high": high_m or low_m, "highest": highest}
+    return {"class": class_of(row.amount), "detail": amount_text(row.amount)}
 
 
 def _chance(chance: Chance) -> Json:
@@ -152,7 +189,7 @@ def _winds(exposure: Exposure | None) -> Json:
     if exposure is None:
         return {}
     spells = {"squally": exposure.squally, "gale": exposure.gale}
-    return {"wind_kmph": peak_kmph(exposure), "peak": stamp(exposure.peak_time)} | {
+    return {"wind_kmph": exposure.wind.high_kmph, "peak": stamp(exposure.peak_time)} | {
         name: {"onset": stamp(spell.onset), "end": stamp(spell.end)}
         for name, spell in spells.items()
         if spell
@@ -172,7 +209,7 @@ def _port(warning: PortWarning) -> Json:
 
 
 def _affected(warning: DistrictWarning) -> bool:
-    return bool(warning.stage.value or warning.exposure)
+    return bool(warning.stage.value or warning.winds)
 
 
 def _place(warning: DistrictWarning) -> Json:
@@ -184,7 +221,7 @@ def _district(warning: DistrictWarning) -> Json:
     return _place(warning) | {
         "stage": warning.stage.value.term,
         "colour": warning.colour and warning.colour.value,
-        "wind_kmph": peak_kmph(warning.exposure),
+        "wind_kmph": peak_kmph(warning),
         **_why(warning.stage),
         **_winds(warning.exposure),
     }
@@ -195,6 +232,11 @@ def _area(warning: AreaWarning) -> Json:
         "id": warning.area.id,
         "name": warning.area.name,
         "no_fishing": [each.day.isoformat() for each in warning.fishing.value],
+        "caution": [
+            {"from": stamp(row.start), "to": stamp(row.end) if row.end else None}
+            for row in warning.advice
+            if row.amount == _CAUTION
+        ],
         **_why(warning.fishing),
         **_winds(warning.exposure),
     }

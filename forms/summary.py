@@ -55,15 +55,15 @@ def _lines(assessment: Assessment) -> Iterator[str]:
     for port in sorted(ports, key=lambda each: -each.signal.value):
         yield _line(port.port.name, _advice(port), port.signal)
     yield "\nDistricts" if assessment.districts else "\nNo district is affected."
-    for each in sorted(
-        assessment.districts, key=lambda d: (-d.stage.value, -peak_kmph(d.exposure))
-    ):
+    for each in sorted(assessment.districts, key=lambda d: (-d.stage.value, -peak_kmph(d))):
         stage = "dewarned" if each.dewarned else each.stage.value.term
         yield _line(each.district.name, stage, each.stage)
-    areas = [each for each in (*assessment.strips, *assessment.sea_areas) if each.fishing.value]
+    areas = [each for each in (*assessment.strips, *assessment.sea_areas) if each.advice]
     yield "\nFishermen" if areas else "\nThere is no warning for fishermen."
     for area in areas:
-        yield _line(area.area.name, "keep out", area.fishing)
+        yield _line(
+            area.area.name, "keep out" if area.fishing.value else "be cautious", area.fishing
+        )
 
 
 def _storm(storm: Storm) -> Iterator[str]:

@@ -1,12 +1,12 @@
 """What New Delhi, or another source, says about one system."""
 
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import datetime
 from enum import IntEnum, StrEnum
 
 from models.errors import Notice
 from models.impacts import RegionImpacts
-from models.weather import RainClass, Statement, WindRange
+from models.weather import Statement, WindRange
 
 
 class Category(IntEnum):
@@ -128,44 +128,10 @@ class StatedStage:
     districts: tuple[str, ...] = ()  # those that `coasts` means
 
 
-@dataclass(frozen=True, slots=True)
-class Rain:
-    """One region's rainfall warning, with the heaviest class that its text names."""
-
-    region: str
-    text: str
-    heaviest: RainClass | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Surge:
-    """A storm surge warning. Heights are above the astronomical tide."""
-
-    text: str
-    low_m: float | None = None
-    high_m: float | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Passage:
-    """One item of a bulletin's section, with the days (IST) that it covers where it names them."""
-
-    text: str
-    heading: str = ""
-    first_day: date | None = None
-    last_day: date | None = None
-
-
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Hazards:
-    """Weather that only the bulletin or the forecaster can supply. It is never estimated."""
+    """What belongs to the system as a whole, and only the forecaster can supply."""
 
-    rain: tuple[Rain, ...] = ()
-    surge: tuple[Surge, ...] = ()
-    wind: tuple[Passage, ...] = ()
-    sea: tuple[Passage, ...] = ()
-    fishermen: tuple[Passage, ...] = ()
-    impacts: tuple[Passage, ...] = ()
     wave_height_m: float | None = None
     current_speed_ms: float | None = None
     near_high_tide: bool = False

@@ -4,16 +4,17 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from enum import IntEnum, StrEnum
 
-from models.advisory import Colour, Rain, Stage
+from models.advisory import Colour, Stage
 from models.decision import Decision
 from models.errors import Notice
 from models.geography import Area, District, Port
+from models.impacts import RegionImpacts
 from models.in_force import Broadcast
 from models.schedule import Chart
 from models.signals import Signal
 from models.situation import Cause, RegisteredUser, Situation, Visibility
 from models.storm import Evacuation, Storm
-from models.weather import SeaState, WindRange
+from models.weather import Difference, Hazard, Run, SeaState, WeatherTable, WindRange
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,12 +25,17 @@ class Spell:
 
 @dataclass(frozen=True, slots=True)
 class Exposure:
-    """The highest sustained wind that a system brings to a place, and when. All estimated."""
+    """A place's highest sustained wind, and when its squally weather and gales come and go."""
 
-    peak_kt: float
+    wind: WindRange
     peak_time: datetime
     squally: Spell
     gale: Spell | None
+    estimated: bool
+
+    @property
+    def peak_kt(self) -> int:
+        return self.wind.middle_kt
 
 
 class Action(StrEnum):
@@ -54,6 +60,8 @@ class PortWarning:
     storm: Storm | None
     exposure: Exposure | None
     wind: WindRange | None
+    winds: Run
+    surge: Run
     cause: Cause | None  # for LC III or a message that no system accounts for
     squally_hours: int | None  # for "squally weather likely at your port next ... hours"
     unsafe: bool  # boats at sea should not make for it (SOP Appendix I, format 4)
@@ -75,10 +83,13 @@ class DistrictWarning:
     district: District
     stage: Decision[Stage]
     previous: Stage
-    colour: Colour | None
+    colour: Colour | None  # by its own worst hazard
+    message_colour: Colour | None  # New Delhi's, or else by the stage
     storm: Storm | None
+    system: str | None  # the key of the system whose bulletins name it, tracked or not
     exposure: Exposure | None
-    wind: WindRange | None  # shared by the districts of one group
+    wind: WindRange | None  # the highest
+    winds: Run
     damage: Damage
     shelter: bool  # its worst weather is at hand: people should stay in, and not merely prepare
     evacuation: Evacuation
@@ -86,6 +97,29 @@ class DistrictWarning:
     @property
     def dewarned(self) -> bool:
         return self.previous > Stage.NONE and self.stage.value is Stage.NONE
+
+
+@dataclass(frozen=True, slots=True)
+class HazardWarning:
+    """A district's rain, surge or flash floods from one system. Not all call for an `alert`."""
+
+    district: District
+    storm: Storm
+    rows: Run
+    alert: bool
+
+    @property
+    def hazard(self) -> Hazard:
+        return self.rows[0].hazard
+
+
+@dataclass(frozen=True, slots=True)
+class ImpactWarning:
+    """New Delhi's impacts and actions, and the districts that they are for."""
+
+    storm: Storm
+    districts: tuple[District, ...]
+    stated: RegionImpacts
 
 
 class Criterion(StrEnum):
@@ -111,7 +145,7 @@ class FishingDay:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Conditions:
-    """An area's forecast for one bulletin's validity: entered, or `estimated` from a system."""
+    """An area's forecast for one bulletin's validity."""
 
     wind_from_deg: float | None  # None is variable, or cyclonic round a centre in the area
     wind_low_kt: int
@@ -121,13 +155,16 @@ class Conditions:
     visibility: Visibility | None
     visibility_in_rain: Visibility | None
     sea_state: SeaState
+    least_sea_state: SeaState | None = None  # the rough of "rough to very rough"
     wave_low_m: float | None
     wave_high_m: float | None
     cause: Cause | None
     monsoon: str | None  # its strength (SOP 2.2.2.8.1)
     squally: bool
     gale: bool
-    estimated: bool
+    from_rows: bool  # of the weather table alone, so its direction and visibility are ours
+    estimated: bool  # the wind
+    sea_estimated: bool
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -140,6 +177,10 @@ class AreaWarning:
     storm: Storm | None
     exposure: Exposure | None
     wind: WindRange | None  # at the peak
+    winds: Run  # these two leave out the forecast that was entered for the area as a whole
+    seas: Run
+    advice: Run  # to fishermen
+    high_waves: bool  # fishermen are warned off it, and its entered waves are high (SOP 7.1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,7 +190,7 @@ class UserWarning:
     user: RegisteredUser
     storm: Storm
     districts: tuple[DistrictWarning, ...]
-    rain: tuple[Rain, ...]
+    hazards: tuple[HazardWarning, ...]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -160,8 +201,12 @@ class Assessment:
     chart: Decision[Chart]
     storms: tuple[Storm, ...]  # in the situation's order
     ended: tuple[Broadcast, ...]  # systems that were in force and are no longer tracked
+    weather: WeatherTable
+    differences: tuple[Difference, ...]
     ports: tuple[PortWarning, ...]
     districts: tuple[DistrictWarning, ...]
+    hazards: tuple[HazardWarning, ...]
+    impacts: tuple[ImpactWarning, ...]
     strips: tuple[AreaWarning, ...]
     sea_areas: tuple[AreaWarning, ...]
     users: tuple[UserWarning, ...]

@@ -6,6 +6,7 @@ from typing import Generic, TypeVar
 
 from models.advisory import Colour, Stage
 from models.signals import Signal
+from models.weather import Entry
 
 T = TypeVar("T")
 
@@ -69,3 +70,4 @@ class Overrides:
     stages: tuple[StageOverride, ...] = ()
     landfalls: tuple[LandfallOverride, ...] = ()
     areas: tuple[AreaOverride, ...] = ()
+    weather: tuple[Entry, ...] = ()

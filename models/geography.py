@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from models.errors import InputError
 from models.sphere import Floats
+from models.weather import Place, PlaceKind
 
 NATIONAL_CENTRE = "delhi"
 
@@ -142,6 +143,15 @@ class Geography:
         if id not in self.centres:
             raise InputError(f"There is no centre '{id}'; choose from {', '.join(self.centres)}.")
         return self.centres[id]
+
+    def located(self, place: Place) -> District | Area | Port:
+        if place.kind is PlaceKind.AREA:
+            return self.strips.get(place.id) or self.sea_areas[place.id]
+        return self.ports[place.id] if place.kind is PlaceKind.PORT else self.districts[place.id]
+
+    def name_of(self, place: Place) -> str:
+        found = self.located(place)
+        return f"{found.name} coast" if isinstance(found, Area) and found.is_strip else found.name
 
     def town(self, name: str) -> Town | None:
         """The town of that name or alias, else the port, whatever the case and spacing."""

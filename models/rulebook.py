@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
+from models.errors import Notice
 from models.product import Kind
 from models.storm import Zone
 from models.validated import Section, read_toml, validate
@@ -45,6 +46,13 @@ class Winds(Section):
     gale_kt: PositiveFloat
     interior_factor: float = Field(gt=0, le=1)
     profile: Profile
+
+
+class Weather(Section):
+    ranked_from_kmph: PositiveFloat
+    early_gale_hours: PositiveFloat
+    surge_km: PositiveFloat
+    open_hours: PositiveFloat
 
 
 class Cone(Section):
@@ -180,6 +188,7 @@ class Schedule(Section):
 class Rulebook(Section):
     intensity: Intensity
     winds: Winds
+    weather: Weather
     cone: Cone
     position: Position
     landfall: Landfalls
@@ -191,8 +200,16 @@ class Rulebook(Section):
     fisheries: Fisheries
     offshore: Offshore
     risk: Simulation
-    subdivisions: dict[str, tuple[str, ...]]
     schedule: Schedule
+    subdivisions: object = None  # retired: a centre's own copy may still have it
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        text = (
+            "The [subdivisions] of the centre's rulebook.toml are no longer used. "
+            "Names of regions now belong in geography/regions.toml."
+        )
+        return () if self.subdivisions is None else (Notice(text),)
 
 
 def load_rulebook() -> Rulebook:

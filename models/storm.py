@@ -1,11 +1,10 @@
 """What the rules conclude about one system."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from models.advisory import Advisory, Category, Hazards, Motion, Radii
+from models.advisory import Advisory, Category, Motion, Radii
 from models.decision import Decision
 from models.geography import Basin, Town
 from models.situation import Installation, Ship
@@ -23,7 +22,9 @@ class PartOfDay(StrEnum):
     NIGHT = "night"
 
 
-class Hazard(StrEnum):
+class Danger(StrEnum):
+    """The three dangers that a public warning names in turn (SOP 9.2.3)."""
+
     RAIN = "rain"
     GALE = "gale"
     SURGE = "surge"
@@ -178,10 +179,9 @@ class Storm:
     marine: Decision[bool]  # whether ships are warned of it (SOP 2.2.2.6)
     was_marine: bool  # whether the last bulletin warned them
     hexagon: Decision[bool]
-    hazard_order: Decision[tuple[Hazard, ...]]
+    hazard_order: Decision[tuple[Danger, ...]]
     broadcast_minutes: Decision[int | None]
     evacuation: Decision[Evacuation]
-    hazards: Mapping[str, Hazards]  # by centre id: the parts that concern its coast
     approaches: tuple[Approach, ...]
     ships_near: tuple[Ship, ...]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from enum import IntEnum, StrEnum
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, cast
 
 from models.units import KMPH_PER_KT
 
@@ -92,9 +92,13 @@ class WindRange:
     gust_kmph: int | None = None
 
     @property
+    def middle_kmph(self) -> float:
+        return (self.low_kmph + self.high_kmph) / 2
+
+    @property
     def middle_kt(self) -> int:
         """What the SOP's thresholds are held against: 55-65 kmph is squally, and 60-70 a gale."""
-        return round((self.low_kmph + self.high_kmph) / 2 / KMPH_PER_KT)
+        return round(self.middle_kmph / KMPH_PER_KT)
 
     @property
     def severity(self) -> tuple[float, ...]:
@@ -254,6 +258,23 @@ class Row(NamedTuple):
         return self.amount.hazard
 
     @property
+    def wind(self) -> WindRange:
+        """The amount of a row that is known to be of wind. Likewise for the next three."""
+        return cast(WindRange, self.amount)
+
+    @property
+    def sea(self) -> Sea:
+        return cast(Sea, self.amount)
+
+    @property
+    def rain(self) -> Rain:
+        return cast(Rain, self.amount)
+
+    @property
+    def surge(self) -> Surge:
+        return cast(Surge, self.amount)
+
+    @property
     def estimated(self) -> bool:
         return self.source is Source.ESTIMATED
 
@@ -281,6 +302,18 @@ class WeatherTable:
         return self.runs.get((place, hazard), ())
 
 
+HAZARDS_OF = {
+    PlaceKind.DISTRICT: (Hazard.WIND, Hazard.RAIN, Hazard.SURGE, Hazard.FLOOD),
+    PlaceKind.AREA: (Hazard.WIND, Hazard.SEA, Hazard.FISHING),
+    PlaceKind.PORT: (Hazard.WIND, Hazard.SURGE),
+}
+
+
+def is_given(run: Run) -> bool:
+    """Whether any of it is New Delhi's word or the forecaster's, and not only our estimate."""
+    return any(not row.estimated or row.statement for row in run)
+
+
 def worst(rows: Iterable[Row]) -> Row | None:
     """Of rows of one hazard; the first of equals."""
     return max(rows, key=lambda row: row.amount.severity, default=None)
@@ -290,5 +323,6 @@ def worst(rows: Iterable[Row]) -> Row | None:
 class Difference:
     """A place whose estimated wind is far from New Delhi's, which stands until one is entered."""
 
-    stated: Row  # the worst of each
+    stated: Row  # the worst of each; or with `sooner`, the first stated and the first gale
     estimated: Row
+    sooner: bool = False

@@ -1,28 +1,28 @@
 """How a warning is put to the public: order of hazards, repetition, evacuation."""
 
-from models.advisory import Category, Hazards
+from models.advisory import Category
 from models.decision import Decision
 from models.rulebook import Rulebook
-from models.storm import Evacuation, Hazard, Landfall
+from models.storm import Danger, Evacuation, Landfall
 
 
 def hazard_order(
     strike_hours: float | None, inland: bool, rulebook: Rulebook
-) -> Decision[tuple[Hazard, ...]]:
+) -> Decision[tuple[Danger, ...]]:
     """SOP 9.2.3 (v): the nearer the landfall, the earlier the surge and the gales are named."""
     limits = rulebook.broadcast
     if inland:
-        order = Hazard.GALE, Hazard.RAIN, Hazard.SURGE
+        order = Danger.GALE, Danger.RAIN, Danger.SURGE
         return Decision(order, "9.2.3", "The centre is inland.")
     if strike_hours is None:
-        order = Hazard.RAIN, Hazard.GALE, Hazard.SURGE
+        order = Danger.RAIN, Danger.GALE, Danger.SURGE
         return Decision(order, "9.2.3", "No landfall is forecast.")
     if strike_hours <= limits.surge_first_hours:
-        order = Hazard.SURGE, Hazard.GALE, Hazard.RAIN
+        order = Danger.SURGE, Danger.GALE, Danger.RAIN
     elif strike_hours < limits.gale_first_hours:
-        order = Hazard.GALE, Hazard.SURGE, Hazard.RAIN
+        order = Danger.GALE, Danger.SURGE, Danger.RAIN
     else:
-        order = Hazard.RAIN, Hazard.GALE, Hazard.SURGE
+        order = Danger.RAIN, Danger.GALE, Danger.SURGE
     return Decision(order, "9.2.3", f"Landfall is {strike_hours:.0f} hours away.")
 
 
@@ -40,14 +40,17 @@ def evacuation(
     landfall: Landfall | None,
     crossed: Landfall | None,
     strike_hours: float | None,
-    hazards: Hazards,
+    surge_m: float,
     rulebook: Rulebook,
+    *,
+    stated: bool,
 ) -> Decision[Evacuation]:
-    """SOP 8.11.2, notes III and IV."""
-    surge_m = max((surge.high_m or surge.low_m or 0 for surge in hazards.surge), default=0)
+    """SOP 8.11.2, notes III and IV, unless New Delhi has `stated` that people should move."""
     if crossed and crossed.category >= Category.SCS and strike_hours is None:
         reason = "A severe storm has crossed: it is too late to move, and too soon to return."
         return Decision(Evacuation.STAY, "8.11.2", reason)
+    if stated and not crossed:
+        return Decision(Evacuation.ADVISED, "5.8.3", "New Delhi asks for evacuation.")
     if landfall is None or strike_hours is None:
         return Decision(Evacuation.NONE, "8.11.2", "No landfall is forecast near India's coast.")
     strike = f"It strikes as {landfall.category.a_term} in {strike_hours:.0f} hours"

@@ -1,23 +1,24 @@
-"""Each district's stage, wind and damage over all systems (SOP 8 and 9.2.3)."""
+"""Each district's stage, colour, damage and action over all systems (SOP 8 and 9.2.3)."""
 
-from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
 from models.advisory import Category, Colour, Stage, StatedStage
-from models.assessment import Damage, DistrictWarning, Exposure
+from models.assessment import DistrictWarning, Exposure
 from models.decision import Decision, StageOverride
 from models.geography import District, Geography
-from models.in_force import InForce
+from models.in_force import Broadcast, InForce
 from models.rulebook import Rulebook
-from models.storm import Evacuation
-from models.units import KMPH_PER_KT
-from models.weather import WindRange
+from models.sphere import distances_km
+from models.storm import Evacuation, Storm
+from models.weather import Hazard, Place, PlaceKind, RainClass, Run, WeatherTable, is_given, worst
+from rules.damage import damage
+from rules.impacts import asks_to_evacuate
 from rules.intensity import category_of
-from rules.mentions import areas_named
 from rules.stages import propose
 from rules.storm import Threat, naming
+from rules.weather.exposure import exposure
 
 _COLOURS = {Stage.ALERT: Colour.YELLOW, Stage.WARNING: Colour.ORANGE, Stage.OUTLOOK: Colour.RED}
 
@@ -28,6 +29,7 @@ class _Proposal:
     threat: Threat | None = None
     felt: Exposure | None = None
     colour: Colour | None = None
+    to_move: bool = False  # by New Delhi's word
 
     @property
     def peak_kt(self) -> float:
@@ -39,12 +41,15 @@ _NO_THREAT = _Proposal(Decision(Stage.NONE, "8.9", "No adverse weather is expect
 
 def district_warnings(
     threats: Sequence[Threat],
+    gone: Sequence[Storm | Broadcast],
+    weather: WeatherTable,
     next_issue: datetime,
     in_force: InForce,
     overrides: Sequence[StageOverride],
     geography: Geography,
     rulebook: Rulebook,
 ) -> tuple[DistrictWarning, ...]:
+    """`gone` are the systems whose warnings end now."""
     chosen: dict[str, _Proposal] = {}
     for threat in threats:
         for id, found in _from_system(threat, next_issue, in_force, geography, rulebook):
@@ -55,41 +60,90 @@ def district_warnings(
     for override in overrides:
         was = chosen.get(override.district, _NO_THREAT)
         stage = was.stage.overruled(override.stage, override.reason)
-        chosen[override.district] = _Proposal(
-            stage, was.threat or strongest, was.felt, override.colour
+        chosen[override.district] = replace(
+            was, stage=stage, threat=was.threat or strongest, colour=override.colour
         )
-    listed = {
-        id: chosen.get(id, _NO_THREAT)
-        for id, district in geography.districts.items()
-        if id in in_force.stages or (id in chosen and _is_affected(district, chosen[id], rulebook))
-    }
-    winds = _group_winds(listed, geography, rulebook)
+    systems = [*(threat.storm for threat in threats), *gone]
     return tuple(
-        DistrictWarning(
-            district=geography.districts[id],
-            stage=proposal.stage,
-            previous=in_force.stages.get(id, Stage.NONE),
-            colour=_colour(proposal),
-            storm=proposal.threat.storm if proposal.threat else None,
-            exposure=proposal.felt,
-            wind=winds.get(id),
-            damage=damage(winds[id], rulebook) if id in winds else Damage.NONE,
-            shelter=_shelter(proposal, rulebook),
-            evacuation=_evacuation(geography.districts[id], proposal, rulebook),
-        )
-        for id, proposal in listed.items()
+        _warning(district, chosen.get(id, _NO_THREAT), systems, weather, in_force, rulebook)
+        for id, district in geography.districts.items()
+        if id in in_force.stages
+        or (id in chosen and _is_affected(district, chosen[id], weather, rulebook))
     )
 
 
-def damage(wind: WindRange, rulebook: Rulebook) -> Damage:
-    """SOP 9.2.3 (iii): by the wind that is expected there, not by the storm's class."""
-    return Damage(bisect_right(rulebook.damage.from_kmph, (wind.low_kmph + wind.high_kmph) / 2))
+def _run(district: str, hazard: Hazard, weather: WeatherTable) -> Run:
+    return weather.run(Place(PlaceKind.DISTRICT, district), hazard)
 
 
-def _is_affected(district: District, proposal: _Proposal, rulebook: Rulebook) -> bool:
-    """Squally weather counts on the coast. Inland it takes a wind that can do damage."""
+def _warning(
+    district: District,
+    proposal: _Proposal,
+    systems: Sequence[Storm | Broadcast],
+    weather: WeatherTable,
+    in_force: InForce,
+    rulebook: Rulebook,
+) -> DistrictWarning:
+    winds = _run(district.id, Hazard.WIND, weather)
+    felt, highest = exposure(winds, rulebook), worst(winds)
+    stage, storm = proposal.stage.value, proposal.threat.storm if proposal.threat else None
+    colour = (proposal.colour or _COLOURS.get(stage)) if stage else None
+    overruled = proposal.colour is not None and proposal.stage.proposed is not None
+    unearned = colour is Colour.RED and not (overruled or _earns_red(district, felt, weather))
+    previous = in_force.stages.get(district.id, Stage.NONE)
+    return DistrictWarning(
+        district=district,
+        stage=proposal.stage,
+        previous=previous,
+        colour=Colour.ORANGE if unearned else colour,
+        message_colour=colour,
+        storm=storm,
+        system=storm.key if storm else _nearest(district, systems, dewarned=previous > stage),
+        exposure=felt,
+        wind=highest.wind if highest else None,
+        winds=winds,
+        damage=damage(highest.wind if highest else None, rulebook),
+        shelter=_shelter(proposal, rulebook),
+        evacuation=_evacuation(district, proposal, rulebook),
+    )
+
+
+def _earns_red(district: District, felt: Exposure | None, weather: WeatherTable) -> bool:
+    """It takes a gale, a surge or extremely heavy rain."""
+    rain = _run(district.id, Hazard.RAIN, weather)
+    return bool(
+        (felt and felt.gale)
+        or _run(district.id, Hazard.SURGE, weather)
+        or any(row.rain.heaviest is RainClass.EXTREMELY_HEAVY for row in rain)
+    )
+
+
+def _nearest(
+    district: District, systems: Sequence[Storm | Broadcast], *, dewarned: bool
+) -> str | None:
+    """A district that no system reaches, dewarned or warned by hand, goes with the nearest."""
+    lon, lat = district.points[0]
+
+    def distance_km(system: Storm | Broadcast) -> float:
+        track = system.track if isinstance(system, Storm) else (*system.positions, *system.forecast)
+        return float(distances_km(lat, lon, [p.lat for p in track], [p.lon for p in track]).min())
+
+    tracked = [each for each in systems if isinstance(each, Storm)]
+    among = systems if dewarned or not tracked else tracked
+    return min(among, key=distance_km).key if among else None
+
+
+def _is_affected(
+    district: District, proposal: _Proposal, weather: WeatherTable, rulebook: Rulebook
+) -> bool:
+    """An estimate of squally weather counts on the coast. Inland it takes a damaging wind."""
     least_kt = rulebook.winds.squally_kt if district.coastal else rulebook.stages.adverse_kt
-    return bool(proposal.stage.value or proposal.stage.proposed) or proposal.peak_kt >= least_kt
+    given = is_given(_run(district.id, Hazard.WIND, weather))
+    return (
+        given
+        or bool(proposal.stage.value or proposal.stage.proposed)
+        or proposal.peak_kt >= least_kt
+    )
 
 
 def _shelter(proposal: _Proposal, rulebook: Rulebook) -> bool:
@@ -106,15 +160,12 @@ def _evacuation(district: District, proposal: _Proposal, rulebook: Rulebook) -> 
     if not (proposal.threat and proposal.stage.value and district.coastal):
         return Evacuation.NONE
     advice = proposal.threat.storm.evacuation.value
+    if advice is Evacuation.ADVISED and proposal.to_move:
+        return advice
     if advice is not Evacuation.STAY and proposal.peak_kt < rulebook.winds.gale_kt:
         return Evacuation.NONE
     severe = category_of(proposal.peak_kt, rulebook) >= Category.SCS
     return Evacuation.KEEP_READY if advice is Evacuation.ADVISED and not severe else advice
-
-
-def _colour(proposal: _Proposal) -> Colour | None:
-    stage = proposal.stage.value
-    return (proposal.colour or _COLOURS.get(stage)) if stage else None
 
 
 def _from_system(
@@ -124,37 +175,59 @@ def _from_system(
     geography: Geography,
     rulebook: Rulebook,
 ) -> Iterator[tuple[str, _Proposal]]:
-    storm, footprint = threat.storm, threat.footprint
-    stated = storm.advisory.stage
-    named = _named_districts(stated, threat, geography, rulebook) if stated else set()
-    hinterland = {geography.districts[id].state for id in named}
-    for id in footprint.districts.keys() | named:
-        stage = Decision(Stage.NONE, "8.2.1", "The system's winds do not reach it.")
-        felt, colour = None, None
-        if id in footprint.districts:
-            felt = footprint.exposure(footprint.districts[id], rulebook)
+    storm, track = threat.storm, threat.footprint.track
+    reached = {
+        place.id: exposure(run, rulebook)
+        for (place, hazard), run in threat.weather.runs.items()
+        if (place.kind, hazard) == (PlaceKind.DISTRICT, Hazard.WIND)
+    }
+    named, highest = _stated_stages(storm, reached, geography), storm.advisory.stage
+    hinterland = {geography.districts[id].state: stated for id, stated in named.items()}
+    moving = _asked_to_move(storm, reached, geography)
+    for id in reached.keys() | named.keys():
+        stage = Decision(Stage.NONE, "8.2.1", "No squally weather from the system reaches it.")
+        colour = None
+        if felt := reached.get(id):
             previous = in_force.stages.get(id, Stage.NONE)
-            ashore = bool(footprint.track.inland[footprint.track.step_at(felt.peak_time)])
+            ashore = bool(track.inland[track.step_at(felt.peak_time)])
             stage = propose(storm, felt, previous, next_issue, rulebook.stages, ashore=ashore)
-        if stated and named:
-            stage = _as_stated(stage, stated, id in named)
-            inland_gale = felt and felt.gale and geography.districts[id].state in hinterland
-            coloured = id in named or inland_gale
-            colour = stated.colour if coloured and stage.value is stated.stage else None
-        yield id, _Proposal(stage, threat, felt, colour)
+        if highest and named:
+            stage = _as_stated(stage, named.get(id, highest), id in named)
+            inland = hinterland.get(geography.districts[id].state) if felt and felt.gale else None
+            stated = named.get(id, inland)
+            colour = stated.colour if stated and stage.value is stated.stage else None
+        yield id, _Proposal(stage, threat, felt, colour, id in moving)
 
 
-def _named_districts(
-    stated: StatedStage, threat: Threat, geography: Geography, rulebook: Rulebook
-) -> set[str]:
+def _stated_stages(
+    storm: Storm, reached: dict[str, Exposure | None], geography: Geography
+) -> dict[str, StatedStage]:
     """Of each state whose coast is named, the districts that the winds reach; if none, all."""
-    strips = areas_named(stated.coasts, geography, rulebook)
-    by_state: dict[str | None, set[str]] = {}
-    for district in geography.districts.values():
-        if district.strip and district.strip in strips:
-            by_state.setdefault(geography.strips[district.strip].state, set()).add(district.id)
-    reached = threat.footprint.districts.keys()
-    return {id for ids in by_state.values() for id in ids & reached or ids}
+    named: dict[str, StatedStage] = {}
+    stages = filter(None, (storm.advisory.stage, *storm.advisory.other_stages))
+    for stated in sorted(stages, key=lambda each: each.stage):  # so that the highest is kept
+        by_state: dict[str | None, set[str]] = {}
+        for district in filter(None, map(geography.districts.get, stated.districts)):
+            state = geography.strips[district.strip].state if district.strip else district.state
+            by_state.setdefault(state, set()).add(district.id)
+        named |= {id: stated for ids in by_state.values() for id in ids & reached.keys() or ids}
+    return named
+
+
+def _asked_to_move(
+    storm: Storm, reached: dict[str, Exposure | None], geography: Geography
+) -> set[str]:
+    """Of each coast that New Delhi asks to have evacuated, the districts with its worst wind."""
+    moving: set[str] = set()
+    for stated in filter(asks_to_evacuate, storm.advisory.impacts):
+        districts = filter(None, map(geography.districts.get, stated.districts or reached))
+        peaks_kt = {
+            each.id: felt.peak_kt if (felt := reached.get(each.id)) else 0
+            for each in districts
+            if each.coastal
+        }
+        moving |= {id for id, kt in peaks_kt.items() if kt == max(peaks_kt.values())}
+    return moving
 
 
 def _as_stated(own: Decision[Stage], stated: StatedStage, named: bool) -> Decision[Stage]:
@@ -165,21 +238,3 @@ def _as_stated(own: Decision[Stage], stated: StatedStage, named: bool) -> Decisi
         return own
     reason = f"The national bulletin's {stated.stage.term} prevails over ours: {own.reason}"
     return Decision(stage, "5.8.3", reason)
-
-
-def _group_winds(
-    proposals: dict[str, _Proposal], geography: Geography, rulebook: Rulebook
-) -> dict[str, WindRange]:
-    """Each centre's districts fall into a few groups, each warned of the highest wind in it."""
-    groups: dict[tuple[str, str, int], list[tuple[float, str, Threat]]] = {}
-    for id, proposal in proposals.items():
-        if proposal.threat and proposal.felt:
-            band = bisect_right(rulebook.damage.groups_kmph, proposal.peak_kt * KMPH_PER_KT)
-            key = proposal.threat.storm.key, str(geography.districts[id].centre), band
-            groups.setdefault(key, []).append((proposal.peak_kt, id, proposal.threat))
-    winds: dict[str, WindRange] = {}
-    for members in groups.values():
-        peak_kt, _, threat = max(members, key=lambda member: member[0])
-        wind = threat.footprint.wind_range(peak_kt, rulebook)
-        winds.update((id, wind) for _, id, _ in members)
-    return winds

@@ -6,9 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
-from models.assessment import Exposure, Spell
 from models.geography import Area, Geography
 from models.rulebook import Rulebook
 from models.sphere import Floats
@@ -40,17 +38,6 @@ class Footprint:
     areas: Mapping[str, Floats]
     source_ranges: Mapping[float, WindRange]  # by knots
 
-    def exposure(self, winds_kt: Floats, rulebook: Rulebook) -> Exposure:
-        """The onset, peak and end of one place's squally weather and gales."""
-        peak = winds_kt.argmax()
-        peak_kt, gale_kt = float(winds_kt[peak]), rulebook.winds.gale_kt
-        return Exposure(
-            peak_kt,
-            self.track.times[peak],
-            self._spell(winds_kt >= rulebook.winds.squally_kt),
-            self._spell(winds_kt >= gale_kt) if peak_kt >= gale_kt else None,
-        )
-
     def wind_range(self, wind_kt: float, rulebook: Rulebook) -> WindRange:
         """A place's wind as a range: the source's own where one fits, and never above them."""
         wind_kt = max(wind_kt, rulebook.winds.squally_kt + _ROUNDING_KT)
@@ -59,11 +46,6 @@ class Footprint:
                 return stated
         ranges = range_around(wind_kt, rulebook), self.source_ranges[max(self.source_ranges)]
         return min(ranges, key=lambda wind: wind.high_kmph)
-
-    def _spell(self, blowing: NDArray[np.bool_]) -> Spell:
-        """It is over only by the step after the last one that has it."""
-        (steps,), times = blowing.nonzero(), self.track.times
-        return Spell(times[steps[0]], times[min(steps[-1] + 1, len(times) - 1)])
 
 
 def footprint(track: Track, geography: Geography, rulebook: Rulebook) -> Footprint:

@@ -1,5 +1,7 @@
 """Categories and wind ranges (SOP 2.2.2.7.1 and 8.3)."""
 
+from typing import Literal
+
 from models.advisory import Category, Fix
 from models.rulebook import Rulebook
 from models.units import KMPH_PER_KT, nearest
@@ -35,6 +37,22 @@ def converted_range(low_kt: float, high_kt: float, gust_kt: float | None) -> Win
     """A forecaster's range in knots, as the public is told it."""
     low, high = (nearest(kt * KMPH_PER_KT, 5) for kt in (low_kt, high_kt))
     return WindRange(low, high, nearest(gust_kt * KMPH_PER_KT, 5) if gust_kt else None)
+
+
+def marine_range(wind: WindRange) -> tuple[int, int, int | None]:
+    """The low, high and gust in knots, to five."""
+    low, high = (nearest(kmph / KMPH_PER_KT, 5) for kmph in (wind.low_kmph, wind.high_kmph))
+    if low == high and wind.low_kmph < wind.high_kmph:
+        low, high = (low - 5, high) if wind.middle_kt < low else (low, high + 5)
+    gust = max(nearest(wind.gust_kmph / KMPH_PER_KT, 5), high + 5) if wind.gust_kmph else None
+    return low, high, gust
+
+
+def strength(wind: WindRange, rulebook: Rulebook) -> Literal["gale", "squally", "light"]:
+    """SOP 6.5.2."""
+    if wind.middle_kt >= rulebook.winds.gale_kt:
+        return "gale"
+    return "squally" if wind.middle_kt >= rulebook.winds.squally_kt else "light"
 
 
 def public_wind(fix: Fix, rulebook: Rulebook) -> WindRange:

@@ -1,6 +1,6 @@
 """How a system passes each port: the facts from which its signal is chosen."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 
@@ -12,9 +12,11 @@ from models.geography import Basin, Geography, Port
 from models.rulebook import Rulebook
 from models.sphere import Floats, bearings_deg, distances_km
 from models.storm import Landfall
+from models.weather import Hazard, Place, PlaceKind, WeatherTable, is_given
 from rules.footprint import PortWinds
 from rules.position import sea_area_of
 from rules.track import Track
+from rules.weather.exposure import exposure
 
 # A storm that loops may pass a port twice. The side is that of the passage in the next two days.
 _PASSAGE_HOURS = 48
@@ -54,11 +56,12 @@ class Passage:
 
 def passages(
     track: Track,
-    winds: PortWinds,
+    onsets: Mapping[str, tuple[Onset, Onset]],
     landfalls: Sequence[Landfall],
     geography: Geography,
     rulebook: Rulebook,
 ) -> Iterator[tuple[Port, Passage]]:
+    """`onsets` are as `port_onsets` gives them."""
     ports = list(geography.ports.values())
     lat, lon = np.array([(port.lat, port.lon) for port in ports]).T
     km = distances_km(lat[:, None], lon[:, None], track.lat, track.lon)
@@ -70,10 +73,9 @@ def passages(
     off_heading -= _steady_heading_deg(track, rulebook)[closest]
     seas = _seas_in_danger(track, geography, rulebook)
     strikes = _strikes(lat, lon, landfalls, track)
-    onsets = {port.id: _onset(track, winds.expected.get(port.id), rulebook) for port in ports}
     coasts = {landfall.coast for landfall in landfalls}
     struck = {strip.centre for strip in geography.strips.values() if strip.state in coasts}
-    struck |= {port.centre for port in ports if onsets[port.id].gale_hours <= _PASSAGE_HOURS}
+    struck |= {port.centre for port in ports if onsets[port.id][0].gale_hours <= _PASSAGE_HOURS}
     now_km, closest_km = km[:, 0].tolist(), ahead_km.min(axis=1).tolist()
     right, passed = (off_heading % 360 < 180).tolist(), (closest == 0).tolist()
     for index, port in enumerate(ports):
@@ -86,11 +88,11 @@ def passages(
                 closest_at_sea_km=min(at_sea_km[index], landfall_km),
                 side=Side.RIGHT if right[index] else Side.LEFT,
                 passed=passed[index],
-                onset=onsets[port.id],
-                onset_at_margin=_onset(track, winds.at_margin.get(port.id), rulebook),
+                onset=onsets[port.id][0],
+                onset_at_margin=onsets[port.id][1],
                 landfall_km=landfall_km,
                 landfall_hours=landfall_hours,
-                coast_struck=port.centre in struck and port.id in winds.expected,
+                coast_struck=port.centre in struck and onsets[port.id][0].squally_hours < NEVER,
                 own_sea=port.basin in seas,
             ),
         )
@@ -130,7 +132,25 @@ def _seas_in_danger(track: Track, geography: Geography, rulebook: Rulebook) -> s
     }
 
 
-def _onset(track: Track, winds_kt: Floats | None, rulebook: Rulebook) -> Onset:
+def port_onsets(
+    track: Track, winds: PortWinds, weather: WeatherTable, geography: Geography, rulebook: Rulebook
+) -> dict[str, tuple[Onset, Onset]]:
+    """By port, from the table: its onset, and its onset were the storm larger by the hold margin.
+
+    Only a wind that is wholly our estimate has a margin.
+    """
+    onsets = {}
+    for id in geography.ports:
+        run = weather.run(Place(PlaceKind.PORT, id), Hazard.WIND)
+        felt = exposure(run, rulebook)
+        spells = (felt.squally, felt.gale) if felt else (None, None)
+        onset = Onset(*(track.hours_to(spell.onset) if spell else NEVER for spell in spells))
+        margin = estimated_onset(track, winds.at_margin.get(id), rulebook)
+        onsets[id] = onset, onset if is_given(run) else margin
+    return onsets
+
+
+def estimated_onset(track: Track, winds_kt: Floats | None, rulebook: Rulebook) -> Onset:
     if winds_kt is None:
         return Onset(NEVER, NEVER)
     squally, gale = winds_kt >= rulebook.winds.squally_kt, winds_kt >= rulebook.winds.gale_kt

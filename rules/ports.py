@@ -14,10 +14,12 @@ from models.signals import Signal
 from models.situation import AreaForecast, Cause
 from models.sphere import distance_km
 from models.units import HOUR
+from models.weather import Hazard, Place, PlaceKind, WeatherTable, worst
 from rules.monsoon import monsoon_signal
-from rules.passage import passages
+from rules.passage import passages, port_onsets
 from rules.signals import propose
 from rules.storm import Threat, naming
+from rules.weather.exposure import exposure
 
 _CHANGES = (Action.HOIST, Action.REPLACE, Action.LOWER)
 _DISTANT_CHART_HOUR = 3  # SOP 6.12.1
@@ -37,6 +39,7 @@ class _Proposal:
 def port_warnings(
     threats: Sequence[Threat],
     forecasts: Sequence[AreaForecast],
+    weather: WeatherTable,
     chart: Chart,
     in_force: InForce,
     overrides: Sequence[SignalOverride],
@@ -50,6 +53,8 @@ def port_warnings(
             proposals[port.id].append(proposal)
     for port, proposal in _from_forecasts(forecasts, geography, rulebook):
         proposals[port.id].append(proposal)
+    for port, proposal in _from_entries(weather, chart, geography, rulebook):
+        proposals[port.id].append(proposal)
     overruled = {override.port: override for override in overrides}
     warnings = [
         _warning(
@@ -58,6 +63,7 @@ def port_warnings(
             max(proposals[id] or [calm], key=lambda p: (p.signal.value, p.inform, -p.distance_km)),
             overruled.get(id),
             in_force.signals.get(id),
+            weather,
             chart,
             rulebook,
         )
@@ -70,8 +76,9 @@ def _from_system(
     threat: Threat, several: bool, in_force: InForce, geography: Geography, rulebook: Rulebook
 ) -> Iterator[tuple[Port, _Proposal]]:
     storm, limits = threat.storm, rulebook.signals
-    track, winds = threat.footprint.track, threat.footprint.ports
-    for port, passage in passages(track, winds, storm.landfalls, geography, rulebook):
+    track = threat.footprint.track
+    onsets = port_onsets(track, threat.footprint.ports, threat.weather, geography, rulebook)
+    for port, passage in passages(track, onsets, storm.landfalls, geography, rulebook):
         hoisted = in_force.signal(port.id)
         signal = propose(
             port, passage, storm.now.category, hoisted, limits, has_forecast=len(storm.track) > 1
@@ -95,11 +102,24 @@ def _from_forecasts(
             yield port, _Proposal(signal, inform, cause=forecast.cause, hours=24 * forecast.days)
 
 
+def _from_entries(
+    weather: WeatherTable, chart: Chart, geography: Geography, rulebook: Rulebook
+) -> Iterator[tuple[Port, _Proposal]]:
+    """SOP 6.5.1, for squally weather that is entered on a day with no system."""
+    for port in geography.ports.values():
+        run = weather.run(Place(PlaceKind.PORT, port.id), Hazard.WIND)
+        felt = exposure(tuple(row for row in run if row.system is None), rulebook)
+        if felt and felt.squally.onset - chart.time <= rulebook.signals.squall_lead_hours * HOUR:
+            reason = "Squally weather is entered for the port."
+            yield port, _Proposal(Decision(Signal.LOCAL_CAUTIONARY, "6.5.1", reason))
+
+
 def _warning(
     port: Port,
     proposal: _Proposal,
     override: SignalOverride | None,
     hoisted: Hoisted | None,
+    weather: WeatherTable,
     chart: Chart,
     rulebook: Rulebook,
 ) -> PortWarning:
@@ -114,10 +134,8 @@ def _warning(
     extended = port.system is PortSystem.EXTENDED and signal.value.is_distant
     sections = threat.storm.sections.value if threat and extended else ()
     action = _action(signal.value, sections, hoisted, inform)
-    felt, wind = None, None
-    if threat and port.id in threat.footprint.ports.expected:
-        felt = threat.footprint.exposure(threat.footprint.ports.expected[port.id], rulebook)
-        wind = threat.footprint.wind_range(felt.peak_kt, rulebook)
+    winds = weather.run(Place(PlaceKind.PORT, port.id), Hazard.WIND)
+    felt, highest = exposure(winds, rulebook), worst(winds)
     hours = (felt.squally.end - chart.issue_by) / HOUR if felt else proposal.hours or 0
     return PortWarning(
         port=port,
@@ -128,7 +146,9 @@ def _warning(
         message_due=_message_due(action, signal.value, hoisted, chart),
         storm=threat.storm if threat and action is not Action.NONE else None,
         exposure=felt,
-        wind=wind,
+        wind=highest.wind if highest else None,
+        winds=winds,
+        surge=weather.run(Place(PlaceKind.PORT, port.id), Hazard.SURGE),
         cause=proposal.cause,
         squally_hours=_squally_hours(hours) if signal.value is Signal.LOCAL_CAUTIONARY else None,
         unsafe=warranted > Signal.LOCAL_CAUTIONARY,

@@ -11,9 +11,10 @@ from models.rulebook import Rulebook
 from models.signals import Signal
 from models.sphere import Floats
 from models.storm import Storm, Waypoint
+from models.weather import is_given
 from rules.course import course, followed
 from rules.footprint import port_winds
-from rules.passage import passages
+from rules.passage import estimated_onset, passages, port_onsets
 from rules.radii import rings
 from rules.signals import propose
 from rules.track import resample
@@ -37,7 +38,7 @@ def signals_if_moved(
     geography: Geography,
     rulebook: Rulebook,
 ) -> Preview:
-    """The track and the port signals, were one fix moved. Overruled signals stay as they are."""
+    """The track and the port signals, were one fix moved. Only estimated winds move with it."""
     storm = assessment.storms[system]
     fixes = list(storm.advisory.fixes)
     fixes[index] = replace(fixes[index], lat=lat, lon=lon)
@@ -45,8 +46,13 @@ def signals_if_moved(
     track, reach = ahead.track, rings(ahead.track, rulebook)
     winds = port_winds(track, reach, geography, rulebook)
     standing = {each.port.id: each for each in assessment.ports}
+    onsets = port_onsets(track, winds, assessment.weather, geography, rulebook)
+    for id, was in standing.items():
+        if not is_given(was.winds):
+            expected = estimated_onset(track, winds.expected.get(id), rulebook)
+            onsets[id] = expected, onsets[id][1]
     signals = {}
-    for port, passage in passages(track, winds, ahead.landfalls, geography, rulebook):
+    for port, passage in passages(track, onsets, ahead.landfalls, geography, rulebook):
         was = standing[port.id]
         signal = propose(
             port,

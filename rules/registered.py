@@ -2,40 +2,36 @@
 
 from collections.abc import Iterator, Sequence
 
-from models.assessment import DistrictWarning, UserWarning
-from models.geography import Geography
-from models.rulebook import Rulebook
+from models.assessment import DistrictWarning, HazardWarning, UserWarning
 from models.situation import RegisteredUser
 from models.storm import Storm
-from models.units import KMPH_PER_KT
-from rules.mentions import names_any, state_names
+from models.weather import Hazard
 
 
 def user_warnings(
     users: Sequence[RegisteredUser],
     storms: Sequence[Storm],
     districts: Sequence[DistrictWarning],
-    geography: Geography,
-    rulebook: Rulebook,
+    hazards: Sequence[HazardWarning],
 ) -> Iterator[UserWarning]:
+    """A user who is warned also hears of any surge or flash floods in its districts."""
     for user in users:
-        own = [geography.districts[id] for id in user.districts]
-        places = [name for each in own for name in (each.name, *state_names(each.state, rulebook))]
         for storm in storms:
             windy = tuple(
                 each
                 for each in districts
                 if each.storm is storm
                 and each.district.id in user.districts
-                and each.exposure
-                and round(each.exposure.peak_kt * KMPH_PER_KT) >= user.wind_kmph
+                and each.wind
+                and each.wind.middle_kmph >= user.wind_kmph
             )
-            rain = tuple(
-                each
-                for each in storm.advisory.hazards.rain
-                if user.rain
-                and (each.heaviest or 0) >= user.rain
-                and names_any(each.region, places)
-            )
+            own = [e for e in hazards if e.storm is storm and e.district.id in user.districts]
+            rain = [e for e in own if e.hazard is Hazard.RAIN and _is_heavy_enough(e, user)]
+            others = [each for each in own if each.hazard is not Hazard.RAIN]
             if windy or rain:
-                yield UserWarning(user, storm, windy, rain)
+                yield UserWarning(user, storm, windy, (*rain, *others))
+
+
+def _is_heavy_enough(rain: HazardWarning, user: RegisteredUser) -> bool:
+    heaviest = max(row.rain.heaviest or 0 for row in rain.rows)
+    return user.rain is not None and heaviest >= user.rain

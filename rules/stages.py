@@ -7,7 +7,7 @@ from models.assessment import Exposure
 from models.decision import Decision
 from models.rulebook import Stages
 from models.storm import Landfall, Storm
-from models.units import HOUR, KMPH_PER_KT
+from models.units import HOUR
 
 # A district whose worst weather comes longer than this from a landfall, with the centre at sea, is
 # one that the storm only passes, and has no part in the post-landfall outlook.
@@ -34,7 +34,7 @@ def propose(
 
     `ashore` says whether the centre is inland when the district's weather is at its worst.
     """
-    wind = f"Winds may reach {felt.peak_kt * KMPH_PER_KT:.0f} kmph"
+    wind = f"Winds may reach {felt.wind.low_kmph}-{felt.wind.high_kmph} kmph"
     if not previous and not is_cyclone(storm):
         return Decision(Stage.NONE, "8.2", f"{wind}, but the system is not to become a cyclone.")
     if felt.peak_kt < (limits.hold_kt if previous else limits.adverse_kt):

@@ -1,5 +1,6 @@
 """Everything that the rules conclude about one system on its own."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from typing import TypeVar
@@ -7,20 +8,23 @@ from typing import TypeVar
 from models.advisory import Advisory, Category, Radii
 from models.decision import Decision, LandfallOverride
 from models.errors import Level, Notice
-from models.geography import Geography
+from models.geography import District, Geography
 from models.in_force import Broadcast
 from models.rulebook import Rulebook
 from models.situation import Situation
 from models.sphere import distance_km
 from models.storm import Storm, Waypoint
+from models.weather import Difference, Entry, Hazard, PlaceKind, WeatherTable
 from rules import broadcast, motion, position
 from rules.continuity import hexagon, new_key
 from rules.course import course
 from rules.footprint import Footprint, footprint
-from rules.hazards import hazards_by_centre
+from rules.impacts import asks_to_evacuate
 from rules.offshore import approaches
 from rules.radii import rings
+from rules.track import Track
 from rules.waypoints import aviation_steps, forecast_table, synoptic_steps, waypoint
+from rules.weather.table import system_weather
 
 _MARINE_HOURS = 24
 T = TypeVar("T")
@@ -32,6 +36,8 @@ class Threat:
 
     storm: Storm
     footprint: Footprint
+    weather: WeatherTable  # its own part of the table
+    differences: tuple[Difference, ...]
     notices: tuple[Notice, ...]
 
     @property
@@ -44,6 +50,7 @@ def assess_system(
     advisory: Advisory,
     earlier: Broadcast | None,
     override: LandfallOverride | None,
+    entries: Sequence[Entry],
     situation: Situation,
     geography: Geography,
     rulebook: Rulebook,
@@ -58,18 +65,17 @@ def assess_system(
         return tuple(waypoint(official, reach, step, rulebook) for step in steps)
 
     track = waypoints(official.fix_steps.tolist())
-    coast = [
-        district
-        for id, winds_kt in winds.districts.items()
-        if (district := geography.districts[id]).coastal
-        and winds_kt.max() >= rulebook.stages.adverse_kt
-    ]
+    key = earlier.key if earlier else new_key(advisory)
+    struck = ahead.crossed or landfall
+    weather = system_weather(advisory, key, winds, struck, entries, geography, rulebook)
+    coast = _threatened_coast(weather.table, geography, rulebook)
     coast_km = position.distances_to_km(now, [d.geometry for d in coast]).min() if coast else None
     strike_hours = official.hours_to(landfall.time) if landfall and coast else None
-    affected = {str(district.centre) for district in coast}
+    surges = (row.surge for row in weather.table if row.hazard is Hazard.SURGE)
+    surge_m = max((surge.high_m or surge.low_m or 0 for surge in surges), default=0)
     said_to_have_crossed = advisory.landfall is not None and advisory.landfall.crossed
     storm = Storm(
-        key=earlier.key if earlier else new_key(advisory),
+        key=key,
         advisory=advisory,
         basin=position.sea_area_of(now, geography).basin,
         track=track,
@@ -90,15 +96,19 @@ def assess_system(
         landfall_due=landfall is not None and landfall.time <= now.time + _issue_lag(rulebook),
         crossed=ahead.crossed,
         emergence=motion.emergence(ahead.track, geography),
-        marine=_marine(advisory, winds, rulebook),
+        marine=_marine(advisory, ahead.track, weather.table, rulebook),
         was_marine=earlier is not None and earlier.basin is not None,
         hexagon=hexagon(now, earlier, rulebook),
         hazard_order=broadcast.hazard_order(strike_hours, bool(official.inland[0]), rulebook),
         broadcast_minutes=broadcast.interval_minutes(coast_km, rulebook),
         evacuation=broadcast.evacuation(
-            landfall, ahead.crossed, strike_hours, advisory.hazards, rulebook
+            landfall,
+            ahead.crossed,
+            strike_hours,
+            surge_m,
+            rulebook,
+            stated=any(map(asks_to_evacuate, advisory.impacts)),
         ),
-        hazards=hazards_by_centre(advisory.hazards, affected, geography, rulebook),
         approaches=approaches(situation.installations, winds, rulebook),
         ships_near=tuple(
             ship
@@ -106,7 +116,20 @@ def assess_system(
             if now.category >= Category.SCS and distance_km(ship, now) <= rulebook.offshore.ship_km
         ),
     )
-    return Threat(storm, winds, (*advisory.notices, *ahead.notices, *_notices(storm)))
+    notices = (*advisory.notices, *weather.notices, *ahead.notices, *_notices(storm))
+    return Threat(storm, winds, weather.table, weather.differences, notices)
+
+
+def _threatened_coast(
+    weather: WeatherTable, geography: Geography, rulebook: Rulebook
+) -> list[District]:
+    return [
+        geography.districts[place.id]
+        for (place, hazard), run in weather.runs.items()
+        if (place.kind, hazard) == (PlaceKind.DISTRICT, Hazard.WIND)
+        and geography.districts[place.id].coastal
+        and any(row.wind.middle_kt >= rulebook.stages.adverse_kt for row in run)
+    ]
 
 
 def _issue_lag(rulebook: Rulebook) -> timedelta:
@@ -127,9 +150,10 @@ def _size(now: Waypoint) -> Decision[tuple[Radii, ...]]:
     return Decision(now.radii, "2.2.2.6", f"{how}: {reaches}.")
 
 
-def _marine(advisory: Advisory, winds: Footprint, rulebook: Rulebook) -> Decision[bool]:
+def _marine(
+    advisory: Advisory, track: Track, weather: WeatherTable, rulebook: Rulebook
+) -> Decision[bool]:
     """SOP 2.2.2.6, 2.2.2.8.3: a depression, formed or expected, that affects the sea."""
-    track = winds.track
     soon = track.hours <= _MARINE_HOURS
     if advisory.final:
         return Decision(False, "2.2.2.6", "This is the last advisory on the system.")
@@ -137,7 +161,12 @@ def _marine(advisory: Advisory, winds: Footprint, rulebook: Rulebook) -> Decisio
         return Decision(False, "2.2.2.6", "It is not expected to be a depression within a day.")
     if not track.inland[soon].all():
         return Decision(True, "2.2.2.6", "It is at sea, or will be within a day.")
-    if any(winds_kt[soon].max() >= rulebook.winds.squally_kt for winds_kt in winds.areas.values()):
+    if any(
+        (row.place.kind, row.hazard) == (PlaceKind.AREA, Hazard.WIND)
+        and row.wind.middle_kt >= rulebook.winds.squally_kt
+        and track.hours_to(row.start) <= _MARINE_HOURS
+        for row in weather
+    ):
         return Decision(True, "2.2.2.8.3", "It is inland, but brings squally weather at sea.")
     return Decision(False, "2.2.2.8.3", "It is inland and no longer affects the sea.")
 

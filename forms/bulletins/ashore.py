@@ -1,69 +1,22 @@
 """The assessment's decisions, sorted into the groups that the public bulletins name."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from datetime import date, datetime
-from typing import TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
+from forms.bulletins.area_groups import AreaGroup, Closure, area_groups, closures
+from forms.bulletins.land_hazards import LandHazards, impact_groups, land_hazards
+from forms.bulletins.wind_groups import WindGroup, wind_groups
+from forms.grouping import grouped
 from forms.occasion import Occasion
-from models.advisory import Colour, Hazards, Stage
-from models.assessment import AreaWarning, Damage, DistrictWarning, PortWarning, Spell
+from models.advisory import Colour, Stage
+from models.assessment import AreaWarning, DistrictWarning, PortWarning
 from models.errors import Level, Notice
 from models.geography import Area, District, Port, PortSystem
 from models.in_force import Broadcast
 from models.product import Priority
 from models.signals import Signal
-from models.sphere import distances_km
-from models.storm import Evacuation, Hazard, Storm
-from models.units import IST
-from models.weather import SeaState, WindRange
-
-_Item = TypeVar("_Item")
-_Key = TypeVar("_Key", bound=Hashable)
-
-
-def grouped(items: Iterable[_Item], key: Callable[[_Item], _Key]) -> dict[_Key, list[_Item]]:
-    """In the order in which each key first appears."""
-    groups: dict[_Key, list[_Item]] = {}
-    for item in items:
-        groups.setdefault(key(item), []).append(item)
-    return groups
-
-
-@dataclass(frozen=True, slots=True)
-class WindGroup:
-    """Districts told the same wind from the same day. `spell` runs from first onset to last end."""
-
-    districts: tuple[District, ...]
-    wind: WindRange
-    gale: bool
-    spell: Spell
-    damage: Damage
-    begun: bool
-
-
-def wind_groups(warnings: Iterable[DistrictWarning], now: datetime) -> list[WindGroup]:
-    """Strongest first. A spell that has already begun is told from now."""
-    told = [
-        (each, each.wind, felt.gale is not None, felt.gale or felt.squally)
-        for each in warnings
-        if each.wind and (felt := each.exposure)
-    ]
-
-    def alike(row: tuple[DistrictWarning, WindRange, bool, Spell]) -> Hashable:
-        each, wind, gale, spell = row
-        return wind, each.damage, gale, spell.onset > now and spell.onset.astimezone(IST).date()
-
-    groups = []
-    for rows in grouped(told, alike).values():
-        first, wind, gale, _ = rows[0]
-        onset = max(now, min(spell.onset for *_, spell in rows))
-        end = max(onset, *(spell.end for *_, spell in rows))
-        districts = tuple(each.district for each, *_ in rows)
-        groups.append(
-            WindGroup(districts, wind, gale, Spell(onset, end), first.damage, onset <= now)
-        )
-    return sorted(groups, key=lambda g: (-g.damage, -g.wind.high_kmph, g.spell.onset))
+from models.storm import Danger, Evacuation, Storm
+from models.weather import Advice, is_given
 
 
 def local_signals(ports: Iterable[PortWarning]) -> list[tuple[Signal, list[Port]]]:
@@ -75,30 +28,29 @@ def local_signals(ports: Iterable[PortWarning]) -> list[tuple[Signal, list[Port]
     return [(s, [each.port for each in groups[s]]) for s in sorted(groups, reverse=True)]
 
 
-def closures(warnings: Iterable[AreaWarning]) -> list[tuple[date, date, list[Area]]]:
-    """The first and last days of each warning for fishermen, with the areas that share them."""
-    warned = (each for each in warnings if each.fishing.value)
-    groups = grouped(warned, lambda each: (each.fishing.value[0].day, each.fishing.value[-1].day))
-    return [(*days, [each.area for each in groups[days]]) for days in sorted(groups)]
-
-
-def hazards_for(occasion: Occasion, storm: Storm) -> Hazards:
-    if occasion.national:
-        return storm.advisory.hazards
-    return storm.hazards.get(occasion.centre.id, Hazards())
-
-
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Threat:
     """What one system means for a centre's area. A `Broadcast` is a system no longer tracked."""
 
     system: Storm | Broadcast | None  # None: districts are warned or released with no system known
     ordinal: int = 1
-    now: datetime
+    occasion: Occasion
     districts: tuple[DistrictWarning, ...]  # coastal ones first
     strips: tuple[AreaWarning, ...] = ()
     signals: Sequence[tuple[Signal, Sequence[Port]]] = ()
-    hazards: Hazards = field(default_factory=Hazards)
+    hazards: LandHazards = field(default_factory=LandHazards)
+
+    def within(self, districts: set[District]) -> "Threat":
+        """Its part for some districts, with nothing of the sea or the ports."""
+        warnings = (each for each in self.hazards.warnings if each.district in districts)
+        impacts = impact_groups(self.storm, self.occasion, districts) if self.storm else ()
+        return replace(
+            self,
+            districts=tuple(each for each in self.districts if each.district in districts),
+            strips=(),
+            signals=(),
+            hazards=land_hazards(warnings, self.occasion, impacts),
+        )
 
     @property
     def storm(self) -> Storm | None:
@@ -124,7 +76,7 @@ class Threat:
 
     @property
     def colour(self) -> Colour | None:
-        colours = [each.colour for each in self.warned if each.colour]
+        colours = [each.message_colour for each in self.warned if each.message_colour]
         return max(colours, key=list(Colour).index, default=None)
 
     @property
@@ -139,7 +91,10 @@ class Threat:
 
     @property
     def winds(self) -> list[WindGroup]:
-        return wind_groups(self.exposed, self.now)
+        """A wind that New Delhi or the forecaster gives is told even where there is no stage."""
+        exposed = {each.district for each in self.exposed}
+        told = (each for each in self.districts if each.district in exposed or is_given(each.winds))
+        return wind_groups(told, self.occasion)
 
     @property
     def states(self) -> list[str]:
@@ -150,21 +105,25 @@ class Threat:
         return [each.area for each in self.strips if each.fishing.value]
 
     @property
-    def seas(self) -> list[tuple[SeaState, list[Area]]]:
-        """The worst sea expected off each coast, worst first."""
-        worst = [
-            (max(states), each.area)
-            for each in self.strips
-            if (states := [d.sea_state for d in each.fishing.value if d.sea_state is not None])
-        ]
-        groups = grouped(sorted(worst, key=lambda pair: -pair[0]), lambda pair: pair[0])
-        return [(state, [area for _, area in pairs]) for state, pairs in groups.items()]
+    def stated_closures(self) -> list[Closure]:
+        """Empty unless each closed coast's days are New Delhi's or the forecaster's."""
+        closed = [each for each in self.strips if each.fishing.value]
+        stated = all(is_given(each.advice) for each in closed)
+        return closures(closed, self.occasion.issued) if stated else []
 
     @property
-    def hazard_order(self) -> tuple[Hazard, ...]:
+    def cautions(self) -> list[Closure]:
+        return closures(self.strips, self.occasion.issued, Advice.BE_CAUTIOUS)
+
+    @property
+    def seas(self) -> list[AreaGroup]:
+        return area_groups(self.strips, self.occasion)
+
+    @property
+    def hazard_order(self) -> tuple[Danger, ...]:
         """SOP 9.2.3 (v). A hazard that the rules do not rank still has to be told."""
         ranked = self.storm.hazard_order.value if self.storm else ()
-        return tuple(dict.fromkeys((*ranked, *Hazard)))
+        return tuple(dict.fromkeys((*ranked, *Danger)))
 
     @property
     def to_evacuate(self) -> list[District]:
@@ -204,18 +163,18 @@ def threats(occasion: Occasion) -> Iterator[Threat]:
     districts = sorted(occasion.districts, key=lambda each: not each.district.coastal)
     if not systems:
         if districts:
-            yield Threat(system=None, now=occasion.issued, districts=tuple(districts))
+            yield Threat(system=None, occasion=occasion, districts=tuple(districts))
         return
-    by_system = grouped(districts, lambda each: _system_of(each, occasion).key)
+    by_system = grouped(districts, lambda each: each.system)
     for ordinal, system in enumerate(systems, 1):
         yield Threat(
             system=system,
             ordinal=ordinal,
-            now=occasion.issued,
+            occasion=occasion,
             districts=tuple(by_system.get(system.key, ())),
             strips=tuple(each for each in occasion.strips if _owes_to(each, system)),
             signals=local_signals(each for each in occasion.ports if _owes_to(each, system)),
-            hazards=hazards_for(occasion, system) if isinstance(system, Storm) else Hazards(),
+            hazards=hazards_for(occasion, system) if isinstance(system, Storm) else LandHazards(),
         )
 
 
@@ -223,20 +182,10 @@ def _owes_to(warning: AreaWarning | PortWarning, system: Storm | Broadcast) -> b
     return warning.storm is not None and warning.storm.key == system.key
 
 
-def _system_of(warning: DistrictWarning, occasion: Occasion) -> Storm | Broadcast:
-    """A district that no system reaches, dewarned or warned by hand, goes with the nearest."""
-    if warning.storm:
-        return warning.storm
-    lon, lat = warning.district.points[0]
-
-    def distance_km(system: Storm | Broadcast) -> float:
-        track = system.track if isinstance(system, Storm) else (*system.positions, *system.forecast)
-        return float(distances_km(lat, lon, [p.lat for p in track], [p.lon for p in track]).min())
-
-    systems: list[Storm | Broadcast] = [*occasion.assessment.storms]
-    if warning.dewarned or not systems:
-        systems += occasion.assessment.ended
-    return min(systems, key=distance_km)
+def hazards_for(occasion: Occasion, storm: Storm) -> LandHazards:
+    """Those of the centre's own districts."""
+    warnings = (each for each in occasion.hazards if each.storm is storm)
+    return land_hazards(warnings, occasion, impact_groups(storm, occasion, occasion.own_districts))
 
 
 def audience(warnings: Iterable[DistrictWarning]) -> tuple[str, ...]:

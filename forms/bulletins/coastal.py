@@ -25,7 +25,7 @@ def draft(occasion: Occasion) -> Iterator[Product]:
                 priority=waters.priority,
                 valid_until=occasion.assessment.chart.value.coastal_valid_until,
                 storm=waters.strongest,
-                notices=waters.missing_forecasts() + _notices(waters, occasion.centre.id),
+                notices=waters.missing_forecasts() + _notices(waters),
             ),
         )
 
@@ -42,14 +42,12 @@ def bulletin_name(strip: AreaWarning) -> str:
     return f"coastal-{strip.area.id}"
 
 
-def _notices(waters: Waters, centre: str) -> tuple[Notice, ...]:
+def _notices(waters: Waters) -> tuple[Notice, ...]:
     typed = [waters.assessment.situation.synopsis]
     typed += [each.conditions.weather for each in waters.areas if each.conditions]
     notices = []
-    for storm in waters.storms:
-        surges = storm.hazards[centre].surge if centre in storm.hazards else ()
-        typed += [surge.text for surge in surges]
-        if not surges and storm.landfall.value and storm.landfall.value.category >= Category.CS:
+    for storm in () if waters.coast_surges else waters.storms:
+        if storm.landfall.value and storm.landfall.value.category >= Category.CS:
             text = f"No storm surge is given for {called(storm)} here. Enter one if it is expected."
             notices.append(Notice(text, rule="3.5"))
     return (*notices, *barred_words(*typed))

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 
-from forms.bulletins.ashore import closures, grouped, hazards_for, local_signals
+from forms.bulletins.area_groups import area_groups, closures, has_given_weather
+from forms.bulletins.ashore import hazards_for, local_signals
+from forms.grouping import grouped
 from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
 from models.assessment import AreaWarning, FishingDay, PortWarning
@@ -13,6 +15,7 @@ from models.geography import Area, Basin
 from models.product import Kind, Priority, Product
 from models.storm import Storm
 from models.units import HOUR, IST
+from models.weather import Advice
 
 _DAY = timedelta(days=1)
 _BROADCAST_EVERY_HOURS = 6  # SOP 7.2.1: morning, midday, evening and midnight
@@ -30,8 +33,14 @@ def draft(occasion: Occasion) -> Iterator[Product]:
     if not occasion.strips or occasion.national:
         return
     basins = _basins(occasion)
-    coasts = [each for each in occasion.strips if each.fishing.value]
-    seas = [e for e in occasion.assessment.sea_areas if e.fishing.value and e.area.basin in basins]
+    waters = [
+        *occasion.strips,
+        *(e for e in occasion.assessment.sea_areas if e.area.basin in basins),
+    ]
+    told = [each for each in waters if each.advice or has_given_weather(each)]
+    named = {each.area for each in told}
+    coasts, seas = ([e for e in told if e.area.is_strip is strip] for strip in (True, False))
+    by_day = [each for each in told if each.fishing.value and not has_given_weather(each)]
     signals = local_signals(occasion.ports)
     nil = not (coasts or seas or signals)
     storms = [] if nil else _storms(occasion, coasts + seas)
@@ -39,16 +48,18 @@ def draft(occasion: Occasion) -> Iterator[Product]:
     context = {
         "commencing": commencing,
         "strips": [each.area for each in occasion.strips],
-        "clear": [each.area for each in occasion.strips if not each.fishing.value],
+        "clear": [each.area for each in occasion.strips if each.area not in named],
         "storms": storms,
         "synopsis": occasion.assessment.situation.synopsis,
-        "coasts": _warnings(coasts),
-        "seas": _warnings(seas),
-        "estimated": any(each.storm for each in coasts + seas),
+        "given_coasts": area_groups(filter(has_given_weather, coasts), occasion),
+        "given_seas": area_groups(filter(has_given_weather, seas), occasion),
+        "coasts_by_day": _warnings([each for each in by_day if each.area.is_strip]),
+        "seas_by_day": _warnings([each for each in by_day if not each.area.is_strip]),
         "surges": [hazards_for(occasion, storm) for storm in storms if coasts],
         "signals": signals,
-        "closed_coasts": closures(coasts),
-        "closed_seas": closures(seas),
+        "closed_coasts": closures(coasts, occasion.issued),
+        "closed_seas": closures(seas, occasion.issued),
+        "cautions": closures(told, occasion.issued, Advice.BE_CAUTIOUS),
         "unsafe_ports": [each.port for each in occasion.ports if each.unsafe],
     }
     bulletin = Bulletin(
@@ -83,9 +94,13 @@ def _storms(occasion: Occasion, warned: list[AreaWarning]) -> list[Storm]:
     ]
 
 
-def _warnings(warned: list[AreaWarning]) -> list[tuple[list[Area], tuple[_Run, ...], float | None]]:
-    """Areas whose warnings are the same are told together."""
-    groups = grouped(warned, lambda each: (_runs(each.fishing.value), _entered_direction(each)))
+def _warnings(
+    warned: list[AreaWarning],
+) -> list[tuple[list[Area], tuple[_Run, ...], float | None, bool]]:
+    """Areas whose warnings are the same are told together, and whether they are our estimate."""
+    groups = grouped(
+        warned, lambda each: (_runs(each.fishing.value), _entered_direction(each), bool(each.winds))
+    )
     return [([each.area for each in group], *key) for key, group in groups.items()]
 
 
@@ -112,6 +127,6 @@ def _next_broadcast(issued: datetime) -> datetime:
 
 
 def _unforecast(occasion: Occasion) -> tuple[Notice, ...]:
-    names = [e.area.name for e in occasion.strips if not e.conditions and not e.fishing.value]
+    names = [e.area.name for e in occasion.strips if not (e.conditions or e.advice or e.winds)]
     text = f"No forecast was entered for {', '.join(names)}: confirm that no warning is needed."
     return (Notice(text, Level.DOUBT, "7.1"),) if names else ()

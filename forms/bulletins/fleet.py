@@ -96,7 +96,7 @@ def _alike(waters: Waters) -> list[list[AreaWarning]]:
     """SOP 4.6.1: areas with one forecast are combined."""
     groups: dict[object, list[AreaWarning]] = {}
     for each in waters.forecast:
-        groups.setdefault((each.conditions, each.exposure), []).append(each)
+        groups.setdefault((each.conditions, each.exposure, waters.peak(each)), []).append(each)
     return list(groups.values())
 
 

@@ -1,16 +1,10 @@
 """The four-stage warnings and dewarnings for officials (SOP 8; Appendix I, format 1)."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from forms.bulletins.ashore import (
-    Threat,
-    audience,
-    grouped,
-    threats,
-    unconfirmed_rain,
-    wind_groups,
-)
+from forms.bulletins.ashore import Threat, audience, threats, unconfirmed_rain
+from forms.bulletins.wind_groups import wind_groups
+from forms.grouping import grouped
 from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
 from models.advisory import Colour, Stage
@@ -35,13 +29,7 @@ def draft(occasion: Occasion) -> Iterator[Product]:
 
 def _inland_part(threat: Threat) -> Threat:
     """New Delhi warns the districts that no centre does, and they have no coast."""
-    return replace(
-        threat,
-        districts=tuple(each for each in threat.districts if each.district.centre is None),
-        strips=(),
-        signals=(),
-        hazards=replace(threat.hazards, surge=()),
-    )
+    return threat.within({each for each in threat.occasion.own_districts if each.centre is None})
 
 
 def _warning(occasion: Occasion, threat: Threat) -> Bulletin:
@@ -52,8 +40,8 @@ def _warning(occasion: Occasion, threat: Threat) -> Bulletin:
     context = {
         "threat": threat,
         "headlines": [(*key, [e.district for e in group]) for key, group in headlines.items()],
-        "coastal_winds": wind_groups(coastal, threat.now),
-        "interior_winds": wind_groups(interior, threat.now),
+        "coastal_winds": wind_groups(coastal, occasion),
+        "interior_winds": wind_groups(interior, occasion),
     }
     return Bulletin(
         kind=Kind.FOUR_STAGE,

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 
-from forms.bulletins.ashore import closures, hazards_for
+from forms.bulletins.area_groups import closures
+from forms.bulletins.steps import steps
 from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
-from models.advisory import Category, Hazards
+from models.advisory import Category
 from models.assessment import Action, PortWarning
 from models.errors import Level, Notice
 from models.geography import PortSystem
 from models.product import Kind, Priority, Product
 from models.units import HOUR
+from models.weather import Advice, is_given
 
 
 def draft(occasion: Occasion) -> Iterator[Product]:
@@ -30,9 +32,12 @@ def _message(occasion: Occasion, warning: PortWarning) -> Bulletin:
         "port": port,
         "signal": signal,
         "has_signals": has_signals,
-        "hazards": hazards_for(occasion, storm) if storm else Hazards(),
+        "winds": steps(warning.winds, occasion) if is_given(warning.winds) else (),
+        "surge": steps(warning.surge, occasion),
+        "surge_peaks": any(row.surge.highest for row in warning.surge),
         "coast": occasion.geography.strips[port.strip],
-        "closed_coasts": closures(strips),
+        "closed_coasts": closures(strips, occasion.issued),
+        "cautions": closures(strips, occasion.issued, Advice.BE_CAUTIOUS),
     }
     # SOP 6.12: only LC III and above are renewed with every bulletin.
     once_a_day = occasion.issued + 24 * HOUR

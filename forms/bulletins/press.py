@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
-from forms.bulletins.ashore import Threat, closures, threats
+from forms.bulletins.area_groups import area_groups, closures, has_given_weather
+from forms.bulletins.ashore import Threat, threats
 from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
 from models.errors import Level, Notice
 from models.product import Kind, Product
 from models.units import HOUR
+from models.weather import Advice
 
 # Charts are at most this far apart, so the first after a crossing falls within it.
 _JUST_CROSSED = 6 * HOUR
@@ -15,7 +17,8 @@ _JUST_CROSSED = 6 * HOUR
 
 def draft(occasion: Occasion) -> Iterator[Product]:
     for threat in threats(occasion):
-        if occasion.national or threat.exposed or threat.dewarned or threat.signals:
+        touched = threat.exposed or threat.dewarned or threat.signals or threat.hazards.rain
+        if occasion.national or touched:
             yield from publish(occasion, _bulletin(occasion, threat))
 
 
@@ -29,8 +32,10 @@ def _bulletin(occasion: Occasion, threat: Threat) -> Bulletin:
         "threat": threat,
         "special": special,
         "bulletins_issued": occasion.register.serials.get(occasion.series("four-stage", storm), 0),
-        "closed_coasts": closures(threat.strips),
-        "closed_seas": closures(seas),
+        "seas": area_groups(filter(has_given_weather, seas), occasion),
+        "closed_coasts": closures(threat.strips, occasion.issued),
+        "closed_seas": closures(seas, occasion.issued),
+        "cautions": closures([*threat.strips, *seas], occasion.issued, Advice.BE_CAUTIOUS),
     }
     notices = threat.omissions()
     if special:

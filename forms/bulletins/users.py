@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
-from forms.bulletins.ashore import Threat, threats, wind_groups
+from forms.bulletins.ashore import Threat, threats
+from forms.bulletins.land_hazards import land_hazards
+from forms.bulletins.wind_groups import wind_groups
 from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
 from models.assessment import UserWarning
@@ -31,16 +33,15 @@ def _file_name(user: str, taken: set[str]) -> str:
 
 
 def _bulletin(occasion: Occasion, warning: UserWarning, whole: Threat, name: str) -> Bulletin:
-    hazards = replace(whole.hazards, rain=warning.rain)
-    if not any(each.district.coastal for each in warning.districts):
-        hazards = replace(hazards, surge=())
-    threat = replace(whole, districts=warning.districts, hazards=hazards)
+    threat = replace(
+        whole, districts=warning.districts, hazards=land_hazards(warning.hazards, occasion)
+    )
     known = occasion.geography.districts
     context = {
         "user": warning.user,
         "area": [known[each] for each in warning.user.districts if each in known],
         "threat": threat,
-        "winds": wind_groups(warning.districts, occasion.issued),
+        "winds": wind_groups(warning.districts, occasion),
     }
     return Bulletin(
         kind=Kind.REGISTERED_USER,

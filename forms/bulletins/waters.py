@@ -5,6 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
+from forms.bulletins.area_groups import AreaGroup, area_groups, has_given_weather
+from forms.bulletins.land_hazards import SurgeGroup, highest_surge, surge_groups
+from forms.bulletins.steps import Step
 from forms.occasion import Occasion
 from models.advisory import Category
 from models.assessment import AreaWarning, Assessment, PortWarning
@@ -15,6 +18,7 @@ from models.product import Priority
 from models.signals import Signal
 from models.storm import Storm, Waypoint
 from models.units import HOUR
+from models.weather import Hazard, Surge
 
 _POINTS_APART = 6 * HOUR
 _BARRED = re.compile(r"\b(?:deep\s+depression|probably|of\s+(?:small|large)\s+extent)", re.I)
@@ -24,13 +28,17 @@ _BARRED = re.compile(r"\b(?:deep\s+depression|probably|of\s+(?:small|large)\s+ex
 class Waters:
     """`storms` are warned of, strongest first. `others` are only mentioned (SOP 2.2.2.8.3)."""
 
-    assessment: Assessment
+    occasion: Occasion
     areas: tuple[AreaWarning, ...]
     storms: tuple[Storm, ...]
     others: tuple[Storm, ...]
     basins: tuple[Basin, ...] = ()
     finished: tuple[Storm, ...] = ()  # of which ships now hear the last
     ended: tuple[Broadcast, ...] = ()  # in force, but no longer tracked
+
+    @property
+    def assessment(self) -> Assessment:
+        return self.occasion.assessment
 
     @property
     def squally(self) -> tuple[AreaWarning, ...]:
@@ -60,7 +68,9 @@ class Waters:
         return tuple(
             each
             for each in self.areas
-            if each.conditions or (each.exposure and each.exposure.squally.end > issue_by)
+            if each.conditions
+            or has_given_weather(each)
+            or (each.exposure and each.exposure.squally.end > issue_by)
         )
 
     @property
@@ -81,6 +91,32 @@ class Waters:
             for each in self.assessment.sea_areas
             if each.affected and each.storm and each.storm.key == storm.key
         ]
+
+    def given(self, storm: Storm) -> list[AreaGroup]:
+        """The areas whose winds or seas from the system are New Delhi's or the forecaster's."""
+        own = (each for each in self.areas if each.storm is storm and has_given_weather(each))
+        return area_groups(own, self.occasion)
+
+    def steps_of(self, warning: AreaWarning) -> list[AreaGroup]:
+        """One group, or none if all its weather is our estimate."""
+        return area_groups(filter(has_given_weather, [warning]), self.occasion)
+
+    def peak(self, warning: AreaWarning) -> Step | None:
+        """Its strongest wind, where that is not our estimate."""
+        winds = (step for group in self.steps_of(warning) for step in group.winds)
+        highest = max(winds, key=lambda step: step.amount.severity, default=None)
+        return highest if highest and not highest.estimated else None
+
+    def surge(self, storm: Storm) -> Surge | None:
+        warnings = (each for each in self.assessment.hazards if each.storm is storm)
+        return highest_surge(row for each in warnings for row in each.rows)
+
+    @property
+    def coast_surges(self) -> list[SurgeGroup]:
+        """On the shore of these strips."""
+        strips = {each.area.id for each in self.areas}
+        surges = (each for each in self.assessment.hazards if each.hazard is Hazard.SURGE)
+        return surge_groups([e for e in surges if e.district.strip in strips], self.occasion)
 
     def ahead(self, storm: Storm, until: datetime) -> tuple[Waypoint, ...]:
         """Forecast points at least six hours apart, up to the first one that covers `until`."""
@@ -120,7 +156,7 @@ def high_seas(occasion: Occasion) -> Waters:
     near = [each for each in assessment.storms if each.basin in basins or each.key in affecting]
     unwarned = _strongest_first(each for each in near if not each.marine.value)
     return Waters(
-        assessment=assessment,
+        occasion=occasion,
         areas=areas,
         storms=_strongest_first(each for each in near if each.marine.value),
         others=tuple(each for each in unwarned if not _last_word(each)),
@@ -136,10 +172,12 @@ def coastal_waters(occasion: Occasion, strips: Iterable[AreaWarning]) -> Waters:
     ids = {each.area.id for each in areas}
     ports = [each for each in assessment.ports if each.port.strip in ids and each.signal.value]
     affecting = {each.storm.key for each in areas if each.affected and each.storm}
-    causes = [each.storm for each in areas if each.exposure] + [each.storm for each in ports]
+    causes = [each.storm for each in areas if each.winds or each.seas] + [
+        each.storm for each in ports
+    ]
     mentioned = {storm.key for storm in causes if storm} - affecting
     return Waters(
-        assessment=assessment,
+        occasion=occasion,
         areas=areas,
         storms=_strongest_first(each for each in assessment.storms if each.key in affecting),
         others=_strongest_first(each for each in assessment.storms if each.key in mentioned),

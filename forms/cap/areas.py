@@ -17,7 +17,7 @@ def area_blocks(group: Group, max_vertices: int) -> tuple[Area, ...]:
     return tuple(
         Area(
             description=_description(place),
-            polygons=outline(place.shapes, max_vertices) if place.shapes else (),
+            polygons=outline((place.shape,), max_vertices),
             geocodes=tuple(_geocodes(place)),
         )
         for place in dict.fromkeys(group.places)
@@ -59,7 +59,6 @@ def _description(place: Place) -> str:
 
 def _geocodes(place: Place) -> Iterator[Pair]:
     lgd_codes = load_vocabulary().lgd_codes if place.terrain is Terrain.LAND else {}
-    for each in place.ids:
-        if each in lgd_codes:
-            yield Pair("LGD District Code", str(lgd_codes[each]))
-        yield Pair(f"Stormdesk {place.kind}", each)
+    if place.id in lgd_codes:
+        yield Pair("LGD District Code", str(lgd_codes[place.id]))
+    yield Pair(f"Stormdesk {place.kind}", place.id)

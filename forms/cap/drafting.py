@@ -139,7 +139,7 @@ def _incidents(occasion: Occasion, episode: Episode) -> tuple[str, ...]:
 
 
 def _cancelled_early(occasion: Occasion, episode: Episode) -> Iterator[Notice]:
-    """Surge and rain are only ever quoted, so their alerts can end before the hazard does."""
+    """Surge and rain are never estimated, so their alerts can end before the hazard does."""
     storm = next((each for each in occasion.assessment.storms if each.key == episode.system), None)
     if episode.warned or storm is None or episode.event is Event.CYCLONE:
         return
@@ -147,6 +147,6 @@ def _cancelled_early(occasion: Occasion, episode: Episode) -> Iterator[Notice]:
     if not storm.advisory.final and storm.landfall.value:
         why = "this advisory has no such warning for the centre's area"
         yield Notice(f"{cancelled} before landfall, because {why}.", Level.DOUBT)
-    elif episode.event is Event.RAINFALL and hazards_for(occasion, storm).rain:
+    elif episode.event is Event.RAINFALL and hazards_for(occasion, storm).heaviest_rain:
         why = "routine warnings must carry the rain that is still forecast"
         yield Notice(f"{cancelled}; {why}.", Level.DOUBT)

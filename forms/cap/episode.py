@@ -1,19 +1,23 @@
 """The assessment regrouped as alerts and short messages need it: by event, then by place."""
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from enum import Enum, StrEnum, auto
+from functools import cached_property
 
 from shapely.geometry.base import BaseGeometry
 
-from forms.bulletins.ashore import Threat, grouped
+from forms.bulletins.area_groups import AreaGroup
+from forms.bulletins.ashore import Threat
+from forms.bulletins.steps import Days
 from forms.cap.message import Response
 from forms.cap.vocabulary import Probability
-from models.advisory import Colour, Rain, Stage, Surge
+from forms.grouping import grouped
+from models.advisory import Colour, Stage
 from models.product import Priority
 from models.storm import Storm
-from models.weather import SeaState, WindRange
+from models.weather import Rain, SeaState, WindRange
 
 
 class Event(StrEnum):
@@ -47,14 +51,13 @@ class Terrain(Enum):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Place:
-    """A district, a rainfall region, a coastal strip or a sea area, within a state or a sea."""
+    """A district, a coastal strip or a sea area, within a state or a sea."""
 
     name: str
     within: str
     terrain: Terrain
-    ids: tuple[str, ...]  # of its districts, or of the strip or sea area
-    shapes: tuple[BaseGeometry, ...]
-    exact: bool = True  # False if its name may mean less than its shapes, or more
+    id: str
+    shape: BaseGeometry
 
     @property
     def kind(self) -> str:
@@ -78,9 +81,11 @@ class Warned:
     wind: WindRange | None = None
     sea_state: SeaState | None = None
     rain: Rain | None = None
-    surges: tuple[Surge, ...] = ()
     surge_m: float | None = None
     threat: Threat | None = None  # the bulletins' view of the system, for a warned district
+    steps: AreaGroup | None = None  # an area's winds and seas, unless they are all our estimate
+    estimated: bool = False  # its wind and sea, where it has no `steps`
+    days: Days | None = None  # on which fishermen should keep out
 
     @classmethod
     def no_longer(cls, place: Place, storm: Storm | None) -> "Warned":
@@ -116,7 +121,7 @@ class Episode:
     cleared: tuple[Warned, ...] = ()  # the places that are warned no longer
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Group:
     """Places that get the same words: an `info` block, or one short message."""
 
@@ -125,7 +130,7 @@ class Group:
 
     @property
     def gravest(self) -> Warned:
-        return max(self.warned, key=lambda each: each.gravity)
+        return max(self.warned, key=lambda each: (each.gravity, each.surge_m or 0))
 
     @property
     def places(self) -> tuple[Place, ...]:
@@ -133,7 +138,7 @@ class Group:
 
     @property
     def audience(self) -> tuple[str, ...]:
-        entries = (f"{place.kind}:{each}" for place in self.places for each in place.ids)
+        entries = (f"{place.kind}:{place.id}" for place in self.places)
         return tuple(dict.fromkeys(entries))
 
     @property
@@ -153,14 +158,13 @@ class Group:
     def sea_state(self) -> SeaState | None:
         return max((each.sea_state for each in self.warned if each.sea_state), default=None)
 
-    @property
+    @cached_property
     def threat(self) -> Threat | None:
         """Narrowed to these districts, so that the bulletins' own sentences can be used."""
-        threat, ids = self.gravest.threat, {each for place in self.places for each in place.ids}
+        threat = self.gravest.threat
         if threat is None:
             return None
-        districts = tuple(each for each in threat.districts if each.district.id in ids)
-        return replace(threat, districts=districts, strips=())
+        return threat.within({threat.occasion.geography.districts[each.id] for each in self.places})
 
 
 def groups_of(

@@ -1,6 +1,6 @@
 """An alert's `info` blocks: one for each group of places, in each language."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable
 from dataclasses import replace
 from datetime import datetime
 
@@ -24,7 +24,7 @@ def info_blocks(
     groups = groups_of(event, warned, _alike) or [Group(event, ())]
     blocks = [_unworded(occasion, group, expires) for group in groups]
     path = f"{occasion.centre.id}/{name}"
-    notices = [*_outline_doubts(groups[1:] if path in occasion.drawings else groups)]
+    notices = list(load_vocabulary().notices)
     if drawing := occasion.drawings.get(path):
         area = drawn_area(drawing, groups[0], occasion.settings.cap.max_vertices)
         blocks[0] = replace(blocks[0], areas=(area,))
@@ -42,7 +42,8 @@ def _alike(warned: Warned) -> Hashable:
     """Waters are told their own days; districts share a block however their times differ."""
     terrain = warned.place.terrain
     days = None if terrain is Terrain.LAND else (warned.onset, warned.end)
-    told = warned.colour, warned.stage, warned.response, warned.subcategory, warned.rain
+    amount = warned.subcategory, warned.distribution, warned.surge_m
+    told = warned.colour, warned.stage, warned.response, amount
     return terrain, warned.system, told, days
 
 
@@ -105,13 +106,3 @@ def _worded(
         instruction=" ".join(instruction.text.split()),
     )
     return info, notices
-
-
-def _outline_doubts(groups: list[Group]) -> Iterator[Notice]:
-    for place in (place for group in groups for place in group.places):
-        if not place.shapes:
-            text = f"{place.name} is not on the map, so its alert has no polygon; draw one."
-            yield Notice(text, Level.DOUBT)
-        elif not place.exact:
-            text = f"The polygon of {place.name} may not match what the bulletin means by it."
-            yield Notice(text, Level.DOUBT)

@@ -10,6 +10,7 @@ from pydantic import model_validator
 from forms.cap.message import Certainty, Severity, Urgency
 from models.advisory import Category, Colour, Stage
 from models.assessment import Criterion
+from models.errors import Notice
 from models.validated import Section, read_toml, validate
 from models.weather import RainClass, SeaState
 from resources import locate
@@ -45,11 +46,6 @@ class _Surge(Section):
     red_above_m: float
 
 
-class _Region(Section):
-    names: tuple[str, ...]
-    districts: tuple[str, ...]
-
-
 class Vocabulary(Section):
     languages: dict[str, str]
     colours: dict[Colour, _Level]
@@ -62,9 +58,17 @@ class Vocabulary(Section):
     squalls: tuple[_Squall, ...]
     fishermen: dict[Criterion, Colour]
     surge: _Surge
-    regions: tuple[_Region, ...]
     short_names: dict[str, str]
     lgd_codes: dict[str, int]
+    regions: object = None  # retired: a centre's own copy may still have it
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        text = (
+            "The [[regions]] of the centre's cap/vocabulary.toml are no longer used. "
+            "The districts of regions now belong in geography/regions.toml."
+        )
+        return () if self.regions is None else (Notice(text),)
 
     @model_validator(mode="after")
     def _tables_are_whole(self) -> Self:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from pathlib import PurePosixPath
 
-from forms.check import comparison, integrity
+from forms.check import comparison, integrity, weather
 from forms.check.files import cap, navic, navtex, pdf, text
 from forms.check.finding import Finding
 from forms.check.manifest import Entry, read_manifest
@@ -37,6 +37,7 @@ def check_set(files: Mapping[str, bytes]) -> tuple[Finding, ...]:
         *comparison.disagreements(claims, record, sealed=sealed),
         *comparison.illegal_signals(claims, record),
         *comparison.omissions(manifest.products, claims, record),
+        *weather.omissions(manifest.products, reading.tellings, claims, record),
         *reading.findings,
         *integrity.listing_faults(files, manifest),
         *integrity.changes(files, manifest),

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from forms.check import wording
+from forms.check import weather, wording
 from forms.check.claims import Claim
 from forms.check.finding import Finding
 from forms.check.manifest import Entry, Manifest
@@ -13,6 +13,7 @@ from forms.check.readers.districts import DistrictReader
 from forms.check.readers.heading import HeadingReader
 from forms.check.readers.ports import PortReader
 from forms.check.readers.reader import Reader
+from forms.check.readers.steps import StepReader, Telling
 from forms.check.readers.system import SystemReader
 from forms.check.readers.waters import WatersReader
 from forms.check.record import Record
@@ -32,6 +33,7 @@ class Reading:
     def __init__(self, files: Mapping[str, bytes], manifest: Manifest) -> None:
         self.files, self.record = files, Record(manifest)
         self.claims: dict[str, list[Claim]] = defaultdict(list)
+        self.tellings: dict[str, list[Telling]] = {}
         self.findings: list[Finding] = []
         self.differences: list[tuple[Finding, str]] = []
         self._languages: dict[str, Language] = {}
@@ -60,7 +62,18 @@ class Reading:
         self.findings += wording.forbidden_terms(path, entry, own)
         self.findings += wording.wording_faults(path, entry, drafted)
         sentences = list(map(in_digits, drafted))
+        others = self._without_steps(path, entry, sentences)
         for kind in _READERS.get(entry.kind, _PROSE):
             reader = kind(entry, self.record)
-            self.claims[path] += [claim for each in sentences for claim in reader.read(each)]
+            self.claims[path] += [claim for each in others for claim in reader.read(each)]
         return sentences
+
+    def _without_steps(self, path: str, entry: Entry, sentences: list[str]) -> list[str]:
+        """Steps of weather are held against the table's rows, and not against its summaries."""
+        if not self.record.has_rows:
+            return sentences
+        reader = StepReader(self.record)
+        others = [each for each in sentences if not reader.takes(each)]
+        self.tellings.setdefault(path, []).extend(reader.tellings)
+        self.findings += weather.misstatements(path, entry, reader.tellings, self.record)
+        return others

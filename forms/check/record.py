@@ -23,6 +23,8 @@ class Record:
                 "time of issue": stamp(entry.issued),
                 "validity": stamp(entry.valid_until),
             }
+        # A set that was drafted before there was a weather table has none.
+        self.has_rows = any(f.endswith(" rows") for fields in self._facts.values() for f in fields)
         self._named: dict[str, dict[str, str]] = {}
         for subject in manifest.decisions:
             kind, _, name = subject.partition(" ")

@@ -7,6 +7,7 @@ from typing import Any
 from forms.intake import figures, limits
 from forms.intake.decoding import decode
 from forms.intake.doubts import Row, vetted
+from forms.intake.entries import entries_from_plain
 from forms.intake.plain import from_plain, refusal, to_plain
 from models.advisory import Advisory, Fix
 from models.decision import Overrides
@@ -44,12 +45,10 @@ def from_json(text: str | bytes, rulebook: Rulebook | None = None) -> Situation:
     return replace(from_plain(Situation, data), systems=systems)
 
 
-def overrides_to_json(overrides: Overrides) -> str:
-    return _dumped(to_plain(overrides))
-
-
 def overrides_from_json(text: str | bytes) -> Overrides:
-    return from_plain(Overrides, _loaded(text))
+    data = _loaded(text)
+    weather = entries_from_plain(data.pop("weather", []))
+    return replace(from_plain(Overrides, data), weather=weather)
 
 
 def _dumped(data: dict[str, Any]) -> str:

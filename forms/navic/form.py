@@ -113,14 +113,9 @@ def _short_text(occasion: Occasion, storm: Storm, system: Cyclone) -> str:
 
 
 def _high_wave_alert(occasion: Occasion) -> Iterator[Product]:
-    """For the strips that fishermen are warned off, and whose entered waves are high (SOP 7.1)."""
     coder = Coder(occasion.assessment)
-    high = {
-        each.area: each
-        for each in occasion.assessment.situation.forecasts
-        if (each.wave_high_m or each.wave_low_m or 0) >= occasion.rulebook.fisheries.high_wave_m
-    }
-    strips = [each for each in occasion.strips if each.area.id in high and each.fishing.value]
+    high = {each.area: each for each in occasion.assessment.situation.forecasts}
+    strips = [each for each in occasion.strips if each.high_waves]
     if strips:
         alerts = [alert for each in strips for alert in coder.high_waves(each, high[each.area.id])]
         notices = [Notice(high_wave.UNCONFIRMED), *coder.notices]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, time, timedelta
 from typing import Any, Protocol
 
 from jinja2 import UndefinedError
@@ -15,7 +15,7 @@ from models.signals import Signal, numeral
 from models.sphere import Located
 from models.storm import PartOfDay, Whereabouts
 from models.units import COMPASS, IST, compass_point
-from models.weather import RainClass, SeaState, WindRange
+from models.weather import Fall, Flood, FloodRisk, RainClass, Sea, SeaState, Spread, WindRange
 from rules.daypart import part_of_day
 
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
@@ -24,10 +24,12 @@ _MONTHS = (
     "July", "August", "September", "October", "November", "December",
 )  # fmt: skip
 
-_Term = Category | Colour | PartOfDay | RainClass | SeaState | Signal | Stage
+_Term = Category | Colour | FloodRisk | PartOfDay | RainClass | SeaState | Signal | Spread | Stage
 _CONTEXTS: dict[type[_Term], str] = {
     Category: "category",
     Colour: "colour",
+    FloodRisk: "flood risk",
+    Spread: "spread of rain",
     PartOfDay: "part of day",
     RainClass: "rain",
     SeaState: "sea state",
@@ -40,6 +42,17 @@ _STAGE_TITLES = {
     Stage.WARNING: "Cyclone Warning",
     Stage.OUTLOOK: "Cyclone Warning and Post-Landfall Outlook",
 }
+_SPREADS = {
+    Spread.ISOLATED: "at isolated places",
+    Spread.FEW: "at a few places",
+    Spread.MANY: "at many places",
+    Spread.MOST: "at most places",
+}
+# The words that make a part of a region, as in "south interior Odisha".
+_REGION_PARTS = (
+    "north", "south", "east", "west", "northeast", "northwest", "southeast", "southwest",
+    "central", "coastal", "interior", "extreme",
+)  # fmt: skip
 
 
 class _Named(Protocol):
@@ -53,6 +66,7 @@ def terms() -> list[tuple[str, str]]:
         "direction": COMPASS,
         "language": tuple(LANGUAGES.values()),
         "month": _MONTHS,
+        "part of a region": _REGION_PARTS,
         "weekday": _WEEKDAYS,
     }
     for kind, context in _CONTEXTS.items():
@@ -64,6 +78,8 @@ def terms() -> list[tuple[str, str]]:
 def _english(value: _Term) -> str:
     if isinstance(value, Stage):
         return _STAGE_TITLES[value]
+    if isinstance(value, Spread):
+        return _SPREADS[value]
     return value.value if isinstance(value, Colour | PartOfDay) else value.term
 
 
@@ -73,6 +89,14 @@ def _word(context: str, english: str) -> str:
 
 def _term(value: _Term) -> str:
     return _word(_CONTEXTS[type(value)], _english(value))
+
+
+def _term_range(amount: Sea | Fall | Flood) -> str:
+    highest = _term(amount.heaviest if isinstance(amount, Fall) else amount.worst)
+    if amount.least is None or _term(amount.least) == highest:
+        return highest
+    # Translators: a range of two terms: "rough to very rough", "heavy to very heavy".
+    return pgettext("range", "%(least)s to %(worst)s", least=_term(amount.least), worst=highest)
 
 
 def _a_term(value: _Term) -> str:
@@ -98,8 +122,13 @@ def _place(place: str | _Named) -> str:
 
 
 def _region(name: str) -> str:
-    """A bulletin names its rainfall regions freely, so one that we do not know is a quotation."""
-    return _place(name) if current.get().known_places(name) else _quoted(name)
+    """A part of a region that the catalogue lacks is put together from its words."""
+    part, _, whole = name.partition(" ")
+    if current.get().known_places(name) or part not in _REGION_PARTS:
+        return _place(name)
+    part = _word("part of a region", part)
+    # Translators: "south" and "Odisha" make "south Odisha".
+    return pgettext("part of a region", "%(part)s %(whole)s", part=part, whole=_region(whole))
 
 
 def _places(places: Iterable[str | _Named]) -> str:
@@ -161,6 +190,20 @@ def _when(moment: datetime) -> str:
     return pgettext("date", "the %(part)s of %(day)s", part=part, day=_day(moment))
 
 
+def _since(moment: date) -> str:
+    return _when(moment) if isinstance(moment, datetime) else _day(moment)
+
+
+def _until(end: date) -> str:
+    """A date is the last day. A time is the first moment after, so 0800 ends the morning."""
+    if not isinstance(end, datetime):
+        return _day(end)
+    if end.astimezone(IST).time() == time(12):
+        # Translators: 12 o'clock on Wednesday 28 October. Sentences put "to" or "until" with it.
+        return pgettext("date", "noon of %(day)s", day=_day(end))
+    return _when(end - timedelta(minutes=1))
+
+
 def _clock(moment: datetime) -> str:
     return _ist(moment, "%H%M")
 
@@ -207,7 +250,10 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "position": _position,
     "quoted": _quoted,
     "region": _region,
+    "since": _since,
     "term": _term,
+    "term_range": _term_range,
+    "until": _until,
     "utc": _utc,
     "when": _when,
     "wind": _wind,

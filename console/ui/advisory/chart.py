@@ -9,7 +9,6 @@ from typing import Any
 
 from PySide6.QtWidgets import QFileDialog, QTabWidget
 
-from console.ui.advisory.hazards import RAIN_CLASS
 from console.ui.entry import Form, FreeText
 from console.ui.fields import (
     LATITUDE,
@@ -20,6 +19,7 @@ from console.ui.fields import (
     Field,
     Format,
     attribute,
+    choice,
     number,
     optional,
 )
@@ -30,6 +30,7 @@ from forms.intake import limits, lists
 from models.errors import Notice
 from models.geography import Geography
 from models.situation import Installation, Isobar, RegisteredUser, Ship, Situation
+from models.weather import RainClass
 
 _Points = tuple[tuple[float, float], ...]
 _Reader = Callable[[bytes, str], tuple[tuple[object, ...], tuple[Notice, ...]]]
@@ -151,7 +152,9 @@ class ListsPage(_Page):
             _NAME,
             attribute("Districts", "districts", _districts(geography), wide=True),
             attribute("From wind, kmph", "wind_kmph", number(1, 460, whole=True)),
-            attribute("From rain", "rain", RAIN_CLASS),
+            attribute(
+                "From rain", "rain", optional(choice({each.term: each for each in RainClass}))
+            ),
         )
         users = self._list("users", "a user", fields, RegisteredUser("", session.centre.id, ()))
         self._add(

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QSplitter, QTabWidg
 
 from console.ui.advisory.areas import AreasPage
 from console.ui.advisory.chart import ChartPage, ListsPage
-from console.ui.advisory.hazards import HazardsPage
+from console.ui.advisory.hazards import WAVES
 from console.ui.advisory.heading import HeadingPage, stated_facts
 from console.ui.advisory.source import SourcePane
 from console.ui.advisory.track import essentials, track_grid
-from console.ui.entry import FormDialog
+from console.ui.entry import Form, FormDialog
 from console.ui.inbox import Inbox
 from console.ui.session import Session
 from console.ui.theme import Theme
@@ -45,7 +45,7 @@ class AdvisoryView(QWidget):
         self.tabs.addTab(panel(column(self._stated, self._track, grow=self._track)), "Track")
         for title, build in {
             "Heading": self._heading,
-            "Hazards": self._hazards,
+            "Waves": self._hazards,
             "Areas": lambda: self._page(AreasPage),
             "Chart": lambda: self._page(ChartPage),
             "Lists": lambda: self._page(ListsPage),
@@ -167,11 +167,9 @@ class AdvisoryView(QWidget):
         return page
 
     def _hazards(self) -> QWidget:
-        page = HazardsPage(self._store_hazards)
-        self._shows.append(
-            lambda: page.show_hazards(self._system.hazards) if self._system else None
-        )
-        return page
+        form = Form(WAVES, self._store_hazards)
+        self._shows.append(lambda: form.show_value(self._system.hazards) if self._system else None)
+        return panel(column(form, None))
 
     def _page(self, kind: type[AreasPage | ChartPage | ListsPage]) -> QWidget:
         page = kind(self._session)

@@ -41,7 +41,8 @@ def read_short_message(
         reading.claims[path] += short.stage(lowered(text), reading.record)
     else:
         reading.findings += wording.translation_faults(path, entry, text)
-        if "rainfall" not in entry.name:  # its regions are New Delhi's, and not on the map
+        # Before there was a weather table, rain was for regions that are not on the map.
+        if reading.record.has_rows or "rainfall" not in entry.name:
             reading.findings += language.misplaced(path, text, english)
     figures = lowered(language.without_numbered_names(text))
     reading.claims[path] += short.figures(figures, english, entry, reading.record)

@@ -14,7 +14,7 @@ _SIGNALS = {numeral(each).lower(): each for each in Signal}
 _TERM = "|".join(sorted({each.term.lower() for each in Signal if each}, key=len, reverse=True))
 _LISTED = re.compile(rf"(?:({_TERM}) )?signal:? no (\w+) (?:is hoisted )?at (.+?)\.?$")
 _ORDERED = re.compile(r"signal number (\d+)(?: \(([^)]*)\))?")
-_ADDRESS = re.compile(r"to the port officer, (.+?)\.?$")
+ADDRESS = re.compile(r"to the port officer, (.+?)\.?$")
 
 
 class PortReader(Reader):
@@ -29,7 +29,7 @@ class PortReader(Reader):
             said = found[0][: found.start(3) - found.start()].removesuffix(" at ")
             for port in self._record.listed("port", found[3]):
                 yield Claim((port,), "signal", Terms(found[2]) if named else Terms(), said)
-        elif found := _ADDRESS.match(sentence):
+        elif found := ADDRESS.match(sentence):
             self._port = (self._record.find("port", found[1]) or f"port {found[1].title()}",)
         elif self._port:
             yield from self._orders(sentence)

@@ -21,7 +21,7 @@ DAY = 24 * HOUR
 
 _MONTH = "|".join(MONTHS)
 _DAY = rf"(?P<weekday>{'|'.join(WEEKDAYS)}),? (?P<day>\d+) (?P<month>{_MONTH})"
-_PART_OF_DAY = re.compile(rf"(?:(?P<part>{'|'.join(PARTS)}) of )?{_DAY}")
+_PART_OF_DAY = re.compile(rf"(?:(?P<part>{'|'.join(PARTS)}|noon) of )?{_DAY}")
 _CLOCK = re.compile(
     r"\b(?P<group>\d\d)?(?P<hour>\d\d):?(?P<minute>\d\d) (?:hrs |hours )?(?P<zone>utc|ist)\b"
     rf"(?:(?: of| on|,) (?P<day>\d+) (?P<month>{_MONTH})(?: (?P<year>\d+))?)?"
@@ -78,5 +78,7 @@ def _part_of_day(found: re.Match[str], near: datetime) -> Period:
         raise ValueError("the weekday is not that date's")
     if not found["part"]:
         return whole_day(day)
-    start = datetime.combine(day, time.min, IST) + PARTS.index(found["part"]) * _PART
+    # What lasts until noon ends with the forenoon.
+    part = PartOfDay.FORENOON if found["part"] == "noon" else found["part"]
+    start = datetime.combine(day, time.min, IST) + PARTS.index(part) * _PART
     return Period(start, start + _PART)

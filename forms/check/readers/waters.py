@@ -12,7 +12,8 @@ from forms.check.record import Record
 
 _HEADING = re.compile(r"(?:along and off the )?([^:]+?)(?: coasts?)?(?: \(in .*\))?(?::|\.?$)")
 _CLOSED = re.compile(
-    r"not to go (?:into|out to sea along and off) the (.+?)(?: coasts?)? (?:on|from) (\w+day .*)"
+    r"(?:not to go (?:into|out to sea along and off) the|be (?P<caution>cautious) in the waters of)"
+    r" (?P<names>.+?)(?: coasts?)? (?P<word>on|from|until) (?P<days>(?:the |noon |\w+day ).*)"
 )
 _WAVES = re.compile(rf"wave height ({FIGURE})(?: to ({FIGURE}))? m")
 _LONGEST_NAME = 5  # in words
@@ -63,6 +64,8 @@ class WatersReader(Reader):
                 yield from (Claim((area,), "wave height", height, found[0]) for area in self._areas)
 
     def _outlook(self, sentence: str) -> Iterator[Claim]:
+        sentence, _, peak = sentence.partition("winds reaching")
+        yield from self._each(peak, "peak {}")
         for word, moment in re.findall(r"(from|until) (\d+ \w+)", sentence) if self._areas else ():
             yield from self._spell(self._areas, "onset" if word == "from" else "end", moment)
 
@@ -72,7 +75,11 @@ class WatersReader(Reader):
             yield from self._each(sentence, f"{{}} on {day}")
 
     def _closed(self, found: re.Match[str]) -> Iterator[Claim]:
-        days = list(self._times(found[2]))
-        for area in self._record.listed("area", found[1]):
-            yield from claims([area], days[:1], "first day")
-            yield from claims([area], days[-1:], "last day")
+        days, of = list(self._times(found["days"])), " of caution" if found["caution"] else ""
+        areas = self._record.listed("area", found["names"])
+        if found["word"] != "until":
+            for area in areas:
+                first = found["days"].partition(" to ")[0]
+                yield from self._spell([area], f"first day{of}", first)
+        if not found["days"].endswith(" onwards."):
+            yield from (c for area in areas for c in claims([area], days[-1:], f"last day{of}"))

@@ -1,0 +1,73 @@
+"""Coasts and sea areas that are told the same wind, sea or advice to fishermen."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date, datetime
+from typing import NamedTuple
+
+from forms.bulletins.steps import Days, Step, days_of, steps
+from forms.grouping import grouped
+from forms.occasion import Occasion
+from models.assessment import AreaWarning
+from models.geography import Area
+from models.weather import (
+    Advice,
+    Fishing,
+    Sea,
+    is_given,
+    worst,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class AreaGroup:
+    """Coasts, or sea areas, told the same. Where all is estimated, only the worst `sea` is told."""
+
+    areas: tuple[Area, ...]
+    sea: Sea | None
+    sea_estimated: bool
+    winds: tuple[Step, ...]
+    seas: tuple[Step, ...]
+
+
+def has_given_weather(warning: AreaWarning) -> bool:
+    return is_given(warning.winds) or is_given(warning.seas)
+
+
+def area_groups(warnings: Iterable[AreaWarning], occasion: Occasion) -> list[AreaGroup]:
+    """The worst sea first."""
+
+    def alike(each: AreaWarning) -> tuple[bool, AreaGroup]:
+        row, given = worst(each.seas), has_given_weather(each)
+        runs = (steps(run, occasion) if given else () for run in (each.winds, each.seas))
+        told = AreaGroup((), row.sea if row else None, bool(row and row.estimated), *runs)
+        return each.area.is_strip, told
+
+    groups = grouped((each for each in warnings if each.seas or is_given(each.winds)), alike)
+    found = [
+        replace(told, areas=tuple(each.area for each in members))
+        for (_, told), members in groups.items()
+    ]
+    return sorted(found, key=lambda each: each.sea.severity if each.sea else (), reverse=True)
+
+
+class Closure(NamedTuple):
+    """Advice to fishermen, with its first and last days as in `Days`."""
+
+    first: date | datetime
+    last: date | datetime | None
+    areas: list[Area]
+
+
+def closures(
+    warnings: Iterable[AreaWarning], issued: datetime, advice: Advice = Advice.DO_NOT_VENTURE
+) -> list[Closure]:
+    """The soonest first. Days of calm between two spells are no time to sail, and are included."""
+    spans: list[tuple[datetime, Days, Area]] = []
+    for each in warnings:
+        rows = [r for r in each.advice if r.amount == Fishing(advice) and r.overlaps(issued, None)]
+        if rows:
+            start = max(rows[0].start, issued)
+            spans.append((start, days_of(start, rows[-1].end, issued), each.area))
+    groups = grouped(sorted(spans, key=lambda span: span[0]), lambda span: span[1])
+    return [Closure(*days, [area for *_, area in members]) for days, members in groups.items()]

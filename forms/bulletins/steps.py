@@ -1,0 +1,95 @@
+"""A place's rows as the steps that a bulletin tells: "From the morning of the 27th: gales"."""
+
+from dataclasses import dataclass, replace
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+
+from forms.occasion import Occasion
+from models.units import IST
+from models.weather import Amount, Row, Run, Source, Surge, WindRange
+from rules.daypart import part_window
+from rules.intensity import marine_range, strength
+
+
+class Days(NamedTuple):
+    """A date stands for its whole day. `last` is None if no end is given."""
+
+    first: date | datetime
+    last: date | datetime | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Step:
+    """`end` is told only where the next step does not say it."""
+
+    amount: Amount
+    start: datetime
+    end: datetime | None
+    begun: bool  # by the time of the chart
+    falling: bool = False
+    estimated: bool = False
+    last: bool = False  # New Delhi says that the weather decreases after it
+    strength: str = ""  # of a wind
+    direction_deg: float | None = None
+
+    @property
+    def within_a_part(self) -> bool:
+        """Of the day."""
+        return self.end is not None and self.end <= part_window(self.start)[1]
+
+    @property
+    def knots(self) -> tuple[int, int, int | None] | None:
+        return marine_range(self.amount) if isinstance(self.amount, WindRange) else None
+
+
+def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
+    rows, found = _joined(run), []
+    for before, row, following in zip([None, *rows], rows, [*rows[1:], None], strict=False):
+        eases = row.statement.eases if row.statement and row.source is Source.STATED else None
+        eases = eases if eases and row.start < eases < (row.end or eases) else None
+        runs_on = following is not None and following.start == row.end
+        found.append(
+            Step(
+                amount=row.amount,
+                start=row.start,
+                end=eases or (None if runs_on else row.end),
+                begun=row.start <= occasion.assessment.time,
+                falling=bool(
+                    before
+                    and before.end == row.start
+                    and before.amount.severity > row.amount.severity
+                ),
+                estimated=row.estimated,
+                last=not following and bool(row.statement and row.statement.last),
+                strength=strength(row.amount, occasion.rulebook)
+                if isinstance(row.amount, WindRange)
+                else "",
+                direction_deg=row.direction_deg,
+            )
+        )
+    return tuple(found)
+
+
+def _joined(run: Run) -> list[Row]:
+    """Rows that follow on with the same figures are one. Where a surge peaks is told apart."""
+    rows: list[Row] = []
+    for row in run:
+        if isinstance(row.amount, Surge):
+            row = row._replace(amount=replace(row.amount, highest=False))
+        last = rows[-1] if rows else None
+        if last and (last.amount, last.end, last.estimated) == (
+            row.amount,
+            row.start,
+            row.estimated,
+        ):
+            row = row._replace(start=rows.pop().start)
+        rows.append(row)
+    return rows
+
+
+def days_of(start: datetime, end: datetime | None, issued: datetime) -> Days:
+    """For what goes by the day. What has begun is told from the day of issue."""
+    start, end = start.astimezone(IST), end.astimezone(IST) if end else None
+    first = start.date() if start.time() == time() else start
+    last = (end - timedelta(days=1)).date() if end and end.time() == time() else end
+    return Days(issued.astimezone(IST).date() if start <= issued else first, last)

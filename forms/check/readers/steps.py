@@ -1,0 +1,122 @@
+"""The steps of weather that a text tells: a label of places, then "From ...: gales of ..."."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from forms.amounts import facts, read_amount
+from forms.check.claims import Period, Terms
+from forms.check.readers.ports import ADDRESS
+from forms.check.readers.times import PARTS, WEEKDAYS, times
+from forms.check.record import Record
+from models.weather import Hazard
+
+_DAY = rf"(?:{'|'.join(WEEKDAYS)}) \d+ \w+"
+_WHEN = rf"(?:(?:the (?:{'|'.join(PARTS)})|noon) of )?{_DAY}|\d{{6}} utc"
+_OPENING = re.compile(
+    r"(?:(?P<label>[^:]+):(?: |$))??"
+    rf"(?:(?P<period>now|(?:now, and )?until (?:{_WHEN})|(?P<word>from|by|during|on) (?:{_WHEN})"
+    rf"(?: (?:to|until) (?:{_WHEN})| onwards)?)(?P<estimated> \(estimated\))?: |(?<=:)$)"
+)
+_LABELS = (
+    ("port", re.compile(r"at your port()")),
+    ("district", re.compile(r"in (.+) districts?")),
+    ("region", re.compile(r"over (.+)")),
+    ("area", re.compile(r"(?:along and off the )?(.+?)(?: coasts?)?")),
+)
+_RAIN = r"(?:very |extremely )?heavy(?: to (?:very|extremely) heavy)?|very heavy to extremely heavy"
+_SENTENCES = (
+    (Hazard.WIND, re.compile(r"(?:gales|(?:squally weather with )?winds) of (?P<amount>\d.*kmph)")),
+    (Hazard.WIND, re.compile(r"wind (?P<knots>\d+(?: to \d+)? knots(?: gusting to \d+ knots)?)")),
+    (Hazard.SEA, re.compile(r"(?:the sea will be|sea) (?P<amount>[a-z ]+)")),
+    (Hazard.FLOOD, re.compile(r"the risk of flash floods is (?P<amount>[a-z ]+)")),
+    (Hazard.SURGE, re.compile(r"the storm surge is likely to reach (?P<amount>\S+) m above .*")),
+    (Hazard.SURGE, re.compile(r"a storm (?P<amount>surge) is likely")),
+    (
+        Hazard.RAIN,
+        re.compile(
+            rf"(?:(?P<amount>{_RAIN}) )?rain(?: is likely| at (?:a )?(?P<spread>\w+) places)?"
+        ),
+    ),
+)
+_ASIDES = re.compile(r"it will ease after that|the wind will blow from the \w+")
+
+
+@dataclass(frozen=True, slots=True)
+class Telling:
+    """One fact about some places. With no `first` it is for now; with no `last`, no end is told."""
+
+    subjects: tuple[str, ...]
+    hazard: Hazard
+    fact: str  # as `forms.amounts.facts` words it, or else in knots
+    first: Period | Terms | None
+    last: Period | Terms | None
+    estimated: bool
+    said: str
+
+
+class StepReader:
+    """It is given a text's sentences in turn, and remembers the last label and period."""
+
+    def __init__(self, record: Record) -> None:
+        self._record = record
+        self._port: str | None = None
+        self._subjects: tuple[str, ...] = ()
+        self._period: re.Match[str] | None = None
+        self.tellings: list[Telling] = []
+
+    def takes(self, sentence: str) -> bool:
+        """False for a sentence that is left to the other readers."""
+        if found := ADDRESS.match(sentence):
+            self._port = self._record.find("port", found[1])
+        rest = sentence
+        if opening := _OPENING.match(sentence):
+            if opening["label"]:
+                self._subjects = self._named(opening["label"])
+            self._period, rest = opening if opening["period"] else None, sentence[opening.end() :]
+        if not (self._subjects and self._period):
+            return False
+        told = list(self._told(rest.removesuffix("."), self._period, sentence))
+        self.tellings += told
+        if not told and not _ASIDES.match(rest):
+            self._period = None
+        return self._period is not None
+
+    def _named(self, label: str) -> tuple[str, ...]:
+        """Empty for places whose weather is all estimated, and is not told in steps."""
+        kind, found = next(
+            (k, found) for k, pattern in _LABELS if (found := pattern.fullmatch(label))
+        )
+        if kind == "port":
+            return (self._port,) if self._port else ()
+        subjects = tuple(self._record.listed(kind, found[1]))
+        in_steps = (self._record.values(s, f"{hazard} rows") for s in subjects for hazard in Hazard)
+        return subjects if kind != "area" or any(in_steps) else ()
+
+    def _told(self, words: str, period: re.Match[str], sentence: str) -> Iterator[Telling]:
+        for hazard, pattern in _SENTENCES:
+            if found := pattern.fullmatch(words):
+                first, last = self._ends(period)
+                estimated = bool(period["estimated"])
+                fact = _fact(hazard, found.groupdict())
+                yield Telling(self._subjects, hazard, fact, first, last, estimated, sentence)
+                return
+
+    def _ends(self, period: re.Match[str]) -> tuple[Period | Terms | None, Period | Terms | None]:
+        words = period["period"]
+        named = [each.value for each in times(words, self._record.time)]
+        ends = [each for each in named if isinstance(each, Period | Terms)]
+        if not period["word"]:
+            return None, ends[0] if ends else None
+        return ends[0], ends[-1] if ends[1:] or period["word"] in ("on", "during") else None
+
+
+def _fact(hazard: Hazard, groups: dict[str, str | None]) -> str:
+    if knots := groups.get("knots"):
+        return knots
+    words = ", ".join(filter(None, (groups["amount"] or "rain", groups.get("spread"))))
+    try:
+        amount = read_amount(hazard, words)
+    except ValueError:
+        return words
+    return next(facts(amount)) if amount else words

@@ -1,0 +1,1 @@
+"""Building the weather table from entries, statements and estimates."""
