@@ -8,6 +8,8 @@ from pathlib import Path
 from statistics import fmean, pstdev
 from typing import Literal
 
+from pydantic import Field
+
 import resources
 from models.atlas import load_geography
 from models.geography import Geography
@@ -36,7 +38,7 @@ class _RegionEntry(Section):
     districts: _Names = ()
     strips: _Names = ()
     inland: bool = False
-    parts: dict[_Part, _Names] = {}
+    parts: dict[_Part, _Names] = Field(default_factory=dict)
 
 
 class Split(Section):
@@ -50,11 +52,11 @@ class RegionsFile(Section):
     ambiguous: _Names = ()
     rivers: _Names = ()
     elsewhere: _Names = ()
-    regions: dict[str, _RegionEntry] = {}
-    seas: dict[str, _Names] = {}
-    spellings: dict[str, _Names] = {}
-    groups: dict[str, _Names] = {}
-    splits: dict[str, Split] = {}
+    regions: dict[str, _RegionEntry] = Field(default_factory=dict)
+    seas: dict[str, _Names] = Field(default_factory=dict)
+    spellings: dict[str, _Names] = Field(default_factory=dict)
+    groups: dict[str, _Names] = Field(default_factory=dict)
+    splits: dict[str, Split] = Field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, eq=False)
@@ -107,7 +109,7 @@ class Regions:
         extreme = [EXTREME] if EXTREME in qualifiers and directions else []
         if extreme:
             for half in DIRECTIONS[directions[0]]:
-                ids = self._half(ids, half)
+                ids = self._half(ids, half, overlap=0)
         outer = [word if word.endswith("central") else f"{word}ern" for word in directions[:-1]]
         return " ".join((*extreme, *outer, *directions[-1:], *zones, region.name)), ids
 
@@ -130,14 +132,16 @@ class Regions:
             return computed or ids
         return _within(ids, region.parts.get(zone, ())) or computed or ids
 
-    def _half(self, ids: tuple[str, ...], half: str) -> tuple[str, ...]:
+    def _half(
+        self, ids: tuple[str, ...], half: str, overlap: float = _MIDDLE_OVERLAP
+    ) -> tuple[str, ...]:
         centroids = [self.geography.districts[each].geometry.centroid for each in ids]
         points = [(point.x, point.y) for point in centroids]
         lon, lat = (fmean(axis) for axis in zip(*points, strict=True))
         if half in _VECTORS:
             east, north = _VECTORS[half]
             scores = [(x - lon) * east + (y - lat) * north for x, y in points]
-            least = -_MIDDLE_OVERLAP * pstdev(scores) - 1e-9
+            least = -overlap * pstdev(scores) - 1e-9
         else:
             scores = [-hypot(x - lon, y - lat) for x, y in points]
             least = sorted(scores, reverse=True)[int(len(ids) * _CENTRAL_SHARE)]

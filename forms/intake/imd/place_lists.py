@@ -49,6 +49,14 @@ def place_lists(tokens: Sequence[Token], names: Names) -> Iterator[list[Item]]:
             start = end + 1
 
 
+def is_located(items: Sequence[Item], at: int) -> bool:
+    """An unknown town with its state in brackets does not stand for the whole state."""
+    if items[at].kind is not Kind.UNKNOWN or at + 1 == len(items):
+        return False
+    state, alone = items[at + 1], at + 2 == len(items) or not items[at + 2].bracketed
+    return alone and state.link is Kind.OPEN and state.kind is Kind.REGION and not state.qualifiers
+
+
 class _ListReader:
     def __init__(self, names: Names) -> None:
         self.names = names
@@ -57,7 +65,7 @@ class _ListReader:
         self.link: Kind | None = None
         self.preposition, self.bracketed = "", False
         # What a head such as "along & off" or "interior districts of" gives the places after it.
-        self.coast = self.adjoining = False
+        self.coast = self.offshore = self.adjoining = False
         self.zone = ""
         self.phrase_start = 0  # the first item that a later "coasts" may reach back to
 
@@ -71,12 +79,13 @@ class _ListReader:
             elif token.kind in (Kind.QUALIFIER, Kind.ADJOINING, Kind.NOUN):
                 self._describe(token)
             elif token.kind is not Kind.FILLER:
-                self._connect(token, kinds[at], kinds[at + 2])
+                self._connect(token, kinds[at], tokens[min(at + 1, len(tokens) - 1)])
         self._close_qualifiers()
         return self.items
 
     def _follows_place(self) -> bool:
-        return bool(self.items) and self.link is None and self.groups[-1].start is None
+        unqualified = self.groups[0].start is None
+        return bool(self.items) and self.link is None and unqualified
 
     def _describe(self, token: Token) -> None:
         group = self.groups[-1]
@@ -92,7 +101,7 @@ class _ListReader:
             group.adjoining = len(self.items) > self.phrase_start or len(self.groups) > 1
             group.adjoining |= bool(self.items) and self.link is Kind.JOINER
 
-    def _connect(self, token: Token, before: Kind, after: Kind) -> None:
+    def _connect(self, token: Token, before: Kind, after: Token) -> None:
         kind, group = token.kind, self.groups[-1]
         if kind is Kind.OF:
             if before is Kind.QUALIFIER and not set(group.words) & set(ZONES):
@@ -103,12 +112,13 @@ class _ListReader:
             return
         if kind in (Kind.JOINER, Kind.DASH, Kind.TO) and group.words and not self._is_tail(group):
             # "south-coastal Odisha" is one place, and "northwest-westcentral Bay" two.
-            if kind is not Kind.DASH or after is Kind.QUALIFIER is before:
+            if kind is not Kind.DASH or after.meaning.value in DIRECTIONS:
                 self.groups.append(_Qualifiers(adjoining=group.adjoining))
             return
         self._close_qualifiers()
         if kind in (Kind.OFF, Kind.OVER):
             self.coast, self.adjoining, self.zone = kind is Kind.OFF, False, ""
+            self.offshore = token.key.endswith("off")  # "along the coastal districts" is on land
             self.phrase_start = len(self.items)
         if kind in (Kind.OPEN, Kind.CLOSE):
             self.bracketed = kind is Kind.OPEN
@@ -146,7 +156,8 @@ class _ListReader:
             return
         self.items[-1].end = token.end
         self.items[-1].noun = "coast"
-        self.items[-1].qualifiers += tuple(self.groups[-1].words)
+        if len(self.groups) == 1:  # "Odisha south coast", but not "Odisha north and south coasts"
+            self.items[-1].qualifiers += tuple(self.groups[0].words)
         for item in reversed(self.items[self.phrase_start :]):
             region = item.meaning.region
             if item.kind is Kind.SEA or INTERIOR in item.qualifiers:
@@ -176,17 +187,16 @@ class _ListReader:
         meanings = self.names.meanings
         for length in range(len(token.key) - 1, 3, -1):
             if meanings.get(token.key[:length], token.meaning).kind is Kind.QUALIFIER:
-                for word, meaning in meanings.items():
-                    if meaning.kind is Kind.QUALIFIER and [meaning.value] == group.words:
-                        if sibling := meanings.get(word + token.key[length:]):
-                            return sibling
+                words = (w for w, each in meanings.items() if [each.value] == group.words)
+                keys = (word + token.key[length:] for word in words)
+                return next((meanings[key] for key in keys if key in meanings), None)
         return None
 
     def _add(self, group: _Qualifiers, start: int, end: int, meaning: Meaning) -> None:
         words = tuple(group.words)
         if self.zone and not self.bracketed and not set(words) & set(ZONES):
             words = (self.zone, *words)
-        if INTERIOR in words or (group.noun and COASTAL in words and self.items):
+        if INTERIOR in words or (group.noun and COASTAL in words and not self.offshore):
             self.coast = False
         # "along & off Odisha coast and Jharkhand": the word "coast" ends what the head governs.
         ended = bool(self.items) and self.items[-1].noun == "coast" and self.link is Kind.JOINER

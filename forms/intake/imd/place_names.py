@@ -1,10 +1,11 @@
 """Every word and name that a list of places is made of, and the nearest one to a misspelling."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property, lru_cache
+from itertools import chain
 
 from models.atlas.regions import DIRECTIONS, Region, Regions
 from models.geography import Town
@@ -65,31 +66,52 @@ _WORDS = {
     Kind.FILLER: "the remaining rest some other entire whole near around ut unionterritory state "
     "states subdivision subdivisions islands island lowlying sea seas deep open waters city",
     # The words of a bulletin that stand next to places, or are spelt nearly like one.
-    Kind.OTHER: """a above action advised after afternoon again all also an any april are as august
-    be before but by cannot centre condition conditions continue cyclone cyclonic damage day days
-    december decrease depression during evening fall falls february few fisherman fishermen flash
-    flood forecast forenoon friday gale graphics heavy high hours hrs imd impact improve increase
-    is ist it its january july june kmph knots landfall later light likely low many march may met
-    midnight moderate monday most next night no noon normal not november october on one only
-    phenomenal place places port ports rain rainfall rough saturday september severe shall squally
-    storm subsequent sunday surge system that then thereafter this thursday till today tomorrow
-    tuesday until utc very was weaken weather wednesday which will wind winds with would""",
+    Kind.OTHER: """a about above action advised after afternoon again all also an any april are
+    as august be before but by cannot centre condition conditions continue cyclone cyclonic
+    damage day days december decrease depression during evening fall falls february few
+    fisherman fishermen flash flood forecast forenoon friday gale graphics heavy high hours hrs
+    imd impact improve increase indian is ist it its january july june kmph knots landfall lat
+    later light likely low many march may met midnight moderate monday most next night no noon
+    normal not november october on one only phenomenal place places port ports rain rainfall
+    rough saturday september severe shall squally storm subsequent sunday surge system that then
+    thereafter this thursday till time today tomorrow tuesday until utc very was weaken weather
+    wednesday which will wind winds with would""",
 }
 _QUALIFIERS = {
     **{each: each for each in (*DIRECTIONS, "coastal", "interior", "delta", "extreme")},
     **{f"{each}ern": each for each in DIRECTIONS},
     **dict.fromkeys(("uttar", "uttara", "head"), "north"),
     **dict.fromkeys(("dakshin", "dakshina"), "south"),
-    **{"purba": "east", "paschim": "west", "costal": "coastal", "inland": "interior"},
-    **{"ne": "northeast", "nw": "northwest", "se": "southeast", "sw": "southwest"},
-    **{"wc": "westcentral", "ec": "eastcentral", "cauverydelta": "delta", "deltaic": "delta"},
+    "purba": "east",
+    "paschim": "west",
+    "costal": "coastal",
+    "inland": "interior",
+    "ne": "northeast",
+    "nw": "northwest",
+    "se": "southeast",
+    "sw": "southwest",
+    "wc": "westcentral",
+    "ec": "eastcentral",
+    "cauverydelta": "delta",
+    "deltaic": "delta",
 }
+_OFTEN_MISSPELT = (
+    *DIRECTIONS,
+    "northern",
+    "southern",
+    "eastern",
+    "western",
+    "coastal",
+    "interior",
+    "adjoining",
+)
 _NOT_LETTERS = re.compile(r"[\W_]+")
 # What differs between spellings of one Indian name: Thiruvallur and Tiruvalur, Kancheepuram.
 _SOUNDS = (("ee", "i"), ("oo", "u"), ("w", "v"), ("y", "i"))
 _SILENT = re.compile(r"(?<=[bcdgjkpst])h+|(.)(?=\1)")
-# The shortest words, in letters, that may differ from a name by no, one and two letters.
-_LEAST_LETTERS = (6, 7, 10)
+# A short word is near too many names: "Barrier" is not Barmer, nor "Medical" Medchal.
+_LEAST_LETTERS = 6
+_LEAST_SOUNDS_FOR_EDITS = (7, 10)
 
 
 def key_of(name: str) -> str:
@@ -100,14 +122,14 @@ def key_of(name: str) -> str:
 def _sound(key: str) -> str:
     for spelling, sound in _SOUNDS:
         key = key.replace(spelling, sound)
-    return _SILENT.sub("", key)
+    return _SILENT.sub("", key).removesuffix("e") or key
 
 
 class Names:
     def __init__(self, regions: Regions) -> None:
         self.regions = regions
         self.seas = _seas(regions)
-        self.meanings = dict(_meanings(regions, self.seas))
+        self.meanings = dict(chain(_land_meanings(regions), _other_meanings(regions, self.seas)))
         self.prefixes = {key[:end] for key in self.meanings for end in range(1, len(key))}
         self.ambiguous = frozenset(map(key_of, regions.listed.ambiguous))
         self.rivers = frozenset(map(key_of, regions.listed.rivers))
@@ -121,20 +143,27 @@ class Names:
                 by_initial.setdefault(sound[0], {}).setdefault(sound, meaning)
         return by_initial
 
-    def nearest_place(self, key: str) -> Meaning | None:
-        """None if no name is near enough, or if two places are equally near."""
-        edits = sum(len(key) >= least for least in _LEAST_LETTERS) - 1
+    def nearest_place(self, key: str, misspelt: str) -> Meaning | None:
+        """None if no name is near enough, or two are. `misspelt` is the unknown word in `key`."""
+        if min(len(key), len(misspelt) + 2) < _LEAST_LETTERS:
+            return None
         sound = _sound(key)
-        return _nearest(sound, self._sounds.get(sound[0], {}), edits) if edits >= 0 else None
+        among = self._sounds.get(sound[0], {})
+        length = min(len(sound), len(misspelt) + 3)
+        for edits, least in enumerate((0, *_LEAST_SOUNDS_FOR_EDITS)):
+            long_enough = {name: each for name, each in among.items() if len(name) >= least}
+            if length >= least and (found := _nearest(sound, long_enough, edits)):
+                return found
+        return None
 
     def nearest_qualifier(self, key: str) -> Meaning | None:
         """A misspelt "westcentral" must not leave the whole Bay."""
         near = {
             word: self.meanings[word]
-            for word in (*_QUALIFIERS, "adjoining")
+            for word in _OFTEN_MISSPELT
             if len(word) > 4 and word[0] == key[0] and abs(len(word) - len(key)) <= 2
         }
-        return _nearest(key, near, 1 if len(key) < 7 or key[0] != "a" else 2) if near else None
+        return _nearest(key, near, 2 if key.startswith("adjo") else 1) if near else None
 
 
 def _nearest(word: str, among: dict[str, Meaning], edits: int) -> Meaning | None:
@@ -165,7 +194,7 @@ def _seas(regions: Regions) -> dict[str, dict[str, str]]:
     return seas
 
 
-def _meanings(regions: Regions, seas: dict[str, dict[str, str]]) -> Iterator[tuple[str, Meaning]]:
+def _land_meanings(regions: Regions) -> Iterator[tuple[str, Meaning]]:
     """Of two meanings of one key, the later stands."""
     geography, listed = regions.geography, regions.listed
     for name in (*listed.elsewhere, *(town.region for town in geography.towns if town.foreign)):
@@ -191,8 +220,13 @@ def _meanings(regions: Regions, seas: dict[str, dict[str, str]]) -> Iterator[tup
                     yield key, replace(each, region=region)
         else:
             yield from ((key_of(name), meaning) for name in (region.name, *region.aliases))
+
+
+def _other_meanings(regions: Regions, seas: Iterable[str]) -> Iterator[tuple[str, Meaning]]:
     for sea in seas:
-        yield from ((key_of(n), Meaning(Kind.SEA, sea)) for n in (sea, *listed.seas.get(sea, ())))
+        yield from (
+            (key_of(n), Meaning(Kind.SEA, sea)) for n in (sea, *regions.listed.seas.get(sea, ()))
+        )
     for kind, words in _WORDS.items():
         yield from ((word, Meaning(kind, word)) for word in words.split())
     yield from ((word, Meaning(Kind.QUALIFIER, plain)) for word, plain in _QUALIFIERS.items())

@@ -50,7 +50,7 @@ def tokens(text: str, names: Names) -> list[Token]:
         # A full stop after an abbreviation ends nothing.
         if not (key == "." and found and found[-1].key in ("viz", "adj", "dist", "distt")):
             found.append(Token(first.start, last.end, key, meaning))
-    found = _repaired(text, found, names)
+    found = _repaired(found, names)
     return [
         token if _is_meant(text, found, at, names) else token._replace(meaning=_OTHER)
         for at, token in enumerate(found)
@@ -96,22 +96,23 @@ def _longest(words: Sequence[_Word], index: int, names: Names) -> tuple[int, Mea
         if word.key == "-" or (word.key == "." and len(words[at - 1].key) <= 3):
             continue
         key += word.key
-        if (meaning := names.meanings.get(key)) and (
-            # "go a" and "an and" are not Goa and Anand.
-            meaning.kind not in PLACES or len(key) > _LEAST_PIECE or _abbreviated(words[index:at])
-        ):
+        meaning = names.meanings.get(key)
+        if meaning and (meaning.kind not in PLACES or _is_one_name(words[index : at + 1], names)):
             best = at - index + 1, meaning
     return best
 
 
-def _abbreviated(words: Sequence[_Word]) -> bool:
-    return words[0].capital and len(words[0].key) == 1 and len(words) > 1
+def _is_one_name(words: Sequence[_Word], names: Names) -> bool:
+    """Such as "Bi har" and "J & K", but not "go a" or "an and"."""
+    if sum(len(word.key) for word in words) > _LEAST_PIECE:
+        return True
+    return words[0].capital and words[-1].key not in names.meanings
 
 
 def _takes_too_much(
     words: Sequence[_Word], index: int, count: int, meaning: Meaning, names: Names
 ) -> bool:
-    """ "South Andaman Sea" is not the district, nor is "west coast of Sri Lanka" India's."""
+    """The district is not meant in "South Andaman Sea", nor India in "west coast of Oman"."""
     if names.meanings.get(words[index].key, _OTHER).kind is not Kind.QUALIFIER:
         return False
     if meaning.region and meaning.region.always_coast:
@@ -141,19 +142,19 @@ def _in_list(found: Sequence[Token], first: int, last: int) -> bool:
     return False
 
 
-def _repaired(text: str, found: list[Token], names: Names) -> list[Token]:
+def _repaired(found: list[Token], names: Names) -> list[Token]:
     """With misspelt names and qualifiers put right, where the words around them ask for one."""
     at = 0
     while at < len(found):
         token = found[at]
         if token.meaning in (_UNKNOWN, _OTHER) and token.key.isalpha():
-            if token.kind is Kind.UNKNOWN and (repair := _misspelt_place(found, at, names)):
+            qualifies = len(token.key) > 3 and _kind_at(found, at + 1) in (*PLACES, Kind.QUALIFIER)
+            if qualifies and (qualifier := names.nearest_qualifier(token.key)):
+                found[at] = token._replace(meaning=qualifier)
+            elif token.kind is Kind.UNKNOWN and (repair := _misspelt_place(found, at, names)):
                 at, last, meaning = repair
                 key = "".join(each.key for each in found[at : last + 1])
                 found[at : last + 1] = [Token(found[at].start, found[last].end, key, meaning)]
-            elif len(token.key) > 3 and _kind_at(found, at + 1) in (*PLACES, Kind.QUALIFIER):
-                qualifier = names.nearest_qualifier(token.key)
-                found[at] = token._replace(meaning=qualifier or token.meaning)
         at += 1
     return found
 
@@ -167,8 +168,9 @@ def _misspelt_place(found: list[Token], at: int, names: Names) -> tuple[int, int
             continue
         led = _kind_at(found, first - 1) in _LEADS or run[0].kind is Kind.QUALIFIER
         if led or _kind_at(found, last + 1) is Kind.COLON or _in_list(found, first, last):
-            meaning = names.nearest_place("".join(each.key for each in run))
-            if meaning and (len(run) == 1 or meaning != names.nearest_place(found[at].key)):
+            word = found[at].key
+            meaning = names.nearest_place("".join(each.key for each in run), word)
+            if meaning and (len(run) == 1 or meaning != names.nearest_place(word, word)):
                 return first, last, meaning
     return None
 
@@ -193,5 +195,6 @@ def _is_meant(text: str, found: Sequence[Token], at: int, names: Names) -> bool:
         return False
     capital = text[token.start].isupper()
     if token.key in names.ambiguous:
-        return capital and (_in_list(found, at, at) or _kind_at(found, at - 1) is Kind.OVER)
+        led = _kind_at(found, at - 1) in (Kind.OVER, Kind.QUALIFIER)
+        return capital and (led or _in_list(found, at, at))
     return capital or len(token.key) > 3 or _kind_at(found, at - 1) in (*_LEADS, *_LINKS)
