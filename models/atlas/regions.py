@@ -120,10 +120,11 @@ class Regions:
         strips = {strip.id for strip in self.geography.strips.values() if strip.name == plain}
         if strips:
             return name, tuple(d.id for d in self.geography.districts.values() if d.strip in strips)
-        directions = [word for word in qualifiers if word != COASTAL]
+        directions = [word for word in qualifiers if word not in (COASTAL, INTERIOR)]
         # Of a state with no listed parts, "south" is the south of its shore, not of its land.
         shore = self.on_shore(self.part(region, directions)[1]) if region.parts else ()
-        return name, shore or self.on_shore(self.part(region, (*directions, COASTAL))[1])
+        shore = shore or self.on_shore(self.part(region, (*directions, COASTAL))[1])
+        return name, shore or self.on_shore(region.districts)
 
     def _zone(self, region: Region, ids: tuple[str, ...], zone: str) -> tuple[str, ...]:
         shore = self.on_shore(ids)

@@ -122,7 +122,7 @@ def key_of(name: str) -> str:
 def _sound(key: str) -> str:
     for spelling, sound in _SOUNDS:
         key = key.replace(spelling, sound)
-    return _SILENT.sub("", key).removesuffix("e") or key
+    return _SILENT.sub("", key)
 
 
 class Names:
@@ -150,11 +150,12 @@ class Names:
         sound = _sound(key)
         among = self._sounds.get(sound[0], {})
         length = min(len(sound), len(misspelt) + 3)
-        for edits, least in enumerate((0, *_LEAST_SOUNDS_FOR_EDITS)):
-            long_enough = {name: each for name, each in among.items() if len(name) >= least}
-            if length >= least and (found := _nearest(sound, long_enough, edits)):
-                return found
-        return None
+        found = among.get(sound) or among.get(f"{sound}e")
+        for edits, least in enumerate(_LEAST_SOUNDS_FOR_EDITS, 1):
+            if found is None and length >= least:
+                long_enough = {name: each for name, each in among.items() if len(name) >= least}
+                found = _nearest(sound, long_enough, edits)
+        return found
 
     def nearest_qualifier(self, key: str) -> Meaning | None:
         """A misspelt "westcentral" must not leave the whole Bay."""
@@ -167,8 +168,6 @@ class Names:
 
 
 def _nearest(word: str, among: dict[str, Meaning], edits: int) -> Meaning | None:
-    if word in among or not edits:
-        return among.get(word)
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 

@@ -136,6 +136,8 @@ class ListResolver:
     def _drop_titles(self, at: int) -> None:
         """The region in "Odisha (Ganjam)", "Odisha - Ganjam" and "Odisha from Ganjam to Puri"."""
         first, before = self.items[at], self.items[at - 1]
+        if before in self.dropped:
+            return
         if first.link is Kind.OPEN:
             length = next((n for n, i in enumerate(self.items[at:]) if not i.bracketed), None)
             listed = self.items[at:][:length]

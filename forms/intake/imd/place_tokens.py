@@ -30,9 +30,12 @@ _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[A-Z]+?(?=[A-Z][a-z])|\d+|[^\s
 _SIGNS = {"&": "and", **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-")}
 _RIVER = re.compile(r"\s*(?:rivers?|(?:sub.?)?basins?|catchments?)\b", re.IGNORECASE)
 _RIVER_LIST = re.compile(rf"(?:\s*(?:[,&-]|and\b)\s*\w+){{0,8}}{_RIVER.pattern}", re.IGNORECASE)
-_ENGLISH_ENDING = re.compile(r"(?:ing|[^l]ly|ally|ed|ions?|wards?|ment|ness|ous|ive|ble|ties)$")
+_ENGLISH_ENDING = re.compile(
+    r"(?:ing|[^l]ly|[cinru]ally|ed|ions?|wards?|ment|ness|ous|ive|ble|ties)$"
+)
 _LINKS = frozenset({Kind.JOINER, Kind.DASH, Kind.COLON, Kind.OPEN, Kind.CLOSE})
 _LEADS = frozenset({Kind.OVER, Kind.OFF, Kind.OF, Kind.FROM, Kind.QUALIFIER, Kind.ADJOINING})
+_WITHIN_LISTS = _LINKS | {Kind.UNKNOWN, Kind.QUALIFIER}
 _LEAST_PIECE = 5
 
 
@@ -131,13 +134,10 @@ def _kind_at(found: Sequence[Token], at: int) -> Kind:
 
 def _in_list(found: Sequence[Token], first: int, last: int) -> bool:
     """Whether a known place, or a word such as "district", goes with these tokens."""
-    if _kind_at(found, last + 1) in (Kind.NOUN, Kind.COAST):
-        return True
-    for at, step in ((first, -1), (last, 1)):
-        at += step
-        while _kind_at(found, at) in (*_LINKS, Kind.UNKNOWN, Kind.QUALIFIER, Kind.NOUN, Kind.COAST):
+    for at, step in ((last + 1, 1), (first - 1, -1)):
+        while _kind_at(found, at) in _WITHIN_LISTS:
             at += step
-        if _kind_at(found, at) in PLACES:
+        if _kind_at(found, at) in (*PLACES, Kind.NOUN, Kind.COAST):
             return True
     return False
 
@@ -147,7 +147,7 @@ def _repaired(found: list[Token], names: Names) -> list[Token]:
     at = 0
     while at < len(found):
         token = found[at]
-        if token.meaning in (_UNKNOWN, _OTHER) and token.key.isalpha():
+        if (token.meaning is _UNKNOWN or token.meaning is _OTHER) and token.key.isalpha():
             qualifies = len(token.key) > 3 and _kind_at(found, at + 1) in (*PLACES, Kind.QUALIFIER)
             if qualifies and (qualifier := names.nearest_qualifier(token.key)):
                 found[at] = token._replace(meaning=qualifier)

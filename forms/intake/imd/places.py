@@ -29,8 +29,7 @@ def unplaced(text: str, year: int) -> list[str]:
         text[token.start : token.end]
         for items in place_lists(found, names)
         for at, item in enumerate(items)
-        if item.kind is Kind.ELSEWHERE
-        or (item.kind is Kind.UNKNOWN and _is_listed(text, items, at))
+        if item.kind is Kind.ELSEWHERE or _is_unknown_place(text, items, at)
         for token in _name_of(item, found, starts)
     ]
     return list(dict.fromkeys(" ".join(word.split()) for word in words))
@@ -55,8 +54,10 @@ def _name_of(item: Item, found: Sequence[Token], starts: set[int]) -> Iterator[T
         yield own[0]._replace(end=own[-1].end)
 
 
-def _is_listed(text: str, items: Sequence[Item], at: int) -> bool:
+def _is_unknown_place(text: str, items: Sequence[Item], at: int) -> bool:
     item = items[at]
+    if item.kind is not Kind.UNKNOWN:
+        return False
     if is_located(items, at):
         return True
     if item.noun in ("coast", "district", "districts"):

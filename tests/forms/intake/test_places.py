@@ -176,6 +176,7 @@ def test_a_span_covers_the_words_of_the_place():
         "Floods in the Krishna and Godavari river basins and the Narmada catchment.",
         "WAVES MAY ERODE THE BEACH AND GO A LONG WAY UP THE CREEKS",
         "Rain over Normal areas, Central districts and Banks.",
+        "Damage over Barrier, Channel, Mangrove and Medical areas, and over Shanghai.",
         "over Banda Aceh, Hyderabad (Pakistan) and Chittagong",
     ],
 )
