@@ -9,13 +9,16 @@ EVACUATE = "evacuate"
 
 
 class Degree(IntEnum):
-    """How bad the damage to a thing is said to be."""
+    """How bad the harm to a thing is said to be, or how large an evacuation."""
 
     MINOR = 1
-    SOME = 2
-    MAJOR = 3
-    WIDESPREAD = 4
-    TOTAL = 5
+    PARTIAL = 2
+    SOME = 3
+    MODERATE = 4
+    MAJOR = 5
+    EXTENSIVE = 6
+    WIDESPREAD = 7  # also "large-scale"
+    TOTAL = 8
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
