@@ -6,6 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
+from pydantic import Field
+
 from models.errors import InputError
 from models.impacts import Degree
 from models.validated import Section, read_toml, validate
@@ -32,7 +34,7 @@ class _Entry(Section):
     pattern: str
     action: bool = False
     harm: Harm | None = None
-    degrees: dict[str, str] = {}
+    degrees: dict[str, str] = Field(default_factory=dict)
     text: str = ""
 
 

@@ -12,7 +12,7 @@ from models.impacts import Degree, Impact
 from models.word_patterns import Pattern, is_number, singular
 
 _BULLET = re.compile(r"^(?:[\s•▪●○◦*➢✓❖·–—\ue000-\uf8ff-]|\(?(?:[ivx]{1,4}|[a-z]|\d\d?)[.)]\s)+")
-_SENTENCE_END = re.compile(r"(?<=[.!])\s*(?=[A-Z][a-z]|[–-] )|\s*[•▪●➢❖\ue000-\uf8ff]")
+_SENTENCE_END = re.compile(r"(?<=[.!])\s*(?=[A-Z][A-Za-z]|[–-] )|\s*[•▪●➢❖\ue000-\uf8ff]")
 _HEADING = re.compile(r"([^:]+):(?!\d\d)")
 _WORD = re.compile(r"[0-9]+(?:\.[0-9]+)?|[^\W\d_]+|[^\s.,;:!/&()'\"‘’“”–—-]")
 
@@ -112,11 +112,10 @@ def _read(sentence: str, catalogue: ImpactCatalogue) -> tuple[Impact, ...] | Non
         return None
 
     impacts = rest(0, None)
-    if impacts is None and any(
-        _is_all(each, words) for each in (catalogue.headings, catalogue.sea_areas)
-    ):
-        return ()
-    return impacts
+    if impacts is not None:
+        return impacts
+    only_waters = ":" not in sentence and _is_all(catalogue.sea_areas, words)
+    return () if only_waters or _is_all(catalogue.headings, words) else None
 
 
 def _steps(
@@ -141,10 +140,12 @@ def _things(
 ) -> Iterator[_Step]:
     harm, degree = governing
     for entry in catalogue.entries.values():
-        if entry.harm == harm:
-            for end in {end for _, pattern in entry.patterns for end in pattern(words, at)}:
-                for last in {end} | catalogue.asides(words, end):
-                    yield last, (_impact(entry, degree),), governing
+        if entry.harm != harm:
+            continue
+        if ends := [end for _, pattern in entry.patterns for end in pattern(words, at)]:
+            # Only the longest: "papaya trees uprooted" is not "papaya" and "trees uprooted".
+            for last in {max(ends)} | catalogue.asides(words, max(ends)):
+                yield last, (_impact(entry, degree),), governing
 
 
 def _statements(words: _Words, at: int, catalogue: ImpactCatalogue) -> Iterator[_Step]:

@@ -164,6 +164,7 @@ def test_dates_are_left_to_the_caller(dates):
         "Severe damage to kutcha houses.",
         "Major damage to kutcha houses and lighthouses.",
         "Major damage to kutcha.",
+        "Some damage to paddy, papaya trees may be uprooted.",
         "Partial suspension of fishing operations.",
         "Fishermen are advised to venture into the sea.",
         "Fishermen are advised not to venture into the sea beyond 50 km.",
@@ -171,7 +172,9 @@ def test_dates_are_left_to_the_caller(dates):
         "Wave height of 12 feet.",
         "Flooding of escape routes due to",
         "Puri: Roof tops may blow off. Flooding of escape routes.",
-        "Odisha:",
+        "Along and off Odisha coast:",
+        "Fishermen are advised not to venture into deep sea.",
+        "Those out at Andaman Sea are advised to return to the coast.",
         "मछुआरे समुद्र में न जाएं",
     ],
 )
