@@ -12,8 +12,10 @@ from forms.intake.imd import analysis, centre, heading
 from forms.intake.imd.centre import Centre
 from forms.intake.imd.footers import without_footers
 from forms.intake.imd.forecast_table import Table, tables
-from forms.intake.imd.hazards import hazards
+from forms.intake.imd.hazards import hazards_in_text
 from forms.intake.imd.landfall import stated_landfall
+from forms.intake.imd.sections import text_of
+from forms.intake.imd.weather.stages import with_stage_districts
 from forms.intake.prose import Prose
 from forms.intake.times import shown
 from models.advisory import Advisory, Category
@@ -161,7 +163,6 @@ def _advisory(
     )
     issued = heading.issued(whole)
     above = text.cut(end=stated.lead.start if stated else text.start)
-    own_lines = lines[text.line - 1 : text.cut(text.end).line - 1 or None]
     advisory = Advisory(
         name=_name(system, fix.category),
         fixes=(),
@@ -172,13 +173,12 @@ def _advisory(
         reference_towns=centre.reference_towns(stated) if stated else (),
         landfall=stated_landfall(text, fix.time),
         stage=heading.stage(system.title, above, notices),
-        hazards=hazards(
-            "\n".join(own_lines), issued if issued and _is_prompt(issued, fix.time) else fix.time
-        ),
         final=bool(text.first(_LAST_WORD)),
     )
     notices += _untimely(advisory, fix.time, rows[-1].fix.time)
-    return vetted(replace(advisory, notices=tuple(notices)), rows, rulebook, fix.time)
+    stated_hazards = hazards_in_text(text_of(text, lines), fix.time, issued, advisory.landfall)
+    advisory = stated_hazards.added_to(replace(advisory, notices=tuple(notices)))
+    return with_stage_districts(vetted(advisory, rows, rulebook, fix.time))
 
 
 def _rows(

@@ -1,129 +1,240 @@
-"""A bulletin's warnings, cut into sections and items, with wrapped lines joined."""
+"""A bulletin's warnings, cut into sections and paragraphs. Each word keeps its line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
+from forms.intake.imd.weather.sentences import Word, words_of
+from forms.intake.prose import Prose
 
-class Topic(Enum):
+
+class Kind(Enum):
     """Each value is the wording of its heading."""
 
-    IMPACTS = r"(?:likely |expected )?(?:damages?|impacts?)(?: expected)?"
+    IMPACTS = r"(?:likely |expected |possible )?(?:damages?|impacts?)(?: expected)?"
     ACTIONS = r"(?:suggested )?actions?(?: suggested| required)?"
-    FISHERMEN = r"(?:warnings? (?:for|to) |advice to )?fisher ?m[ae]n(?:.?s)?"
-    SURGE = r"storm surge|tidal waves?"
-    SEA = r"sea ?conditions?|state of (?:the )?sea"
-    WIND = r"(?:gale |squally |strong )?winds?"
+    FISHERMEN = r"(?:warnings? (?:for|to) |advice to |advisory for )?fisher ?m[ae]n(?:.?s)?"
+    SURGE = r"storm ?surges?|tidal waves?"
+    SEA = r"sea ?conditions?|state of (?:the )?sea|sea state|sea(?= warning)"
+    WIND = r"(?:gale |squally |strong |high )?winds?(?: speed)?|gale(?= warning)"
     RAIN = r"(?:heavy )?(?:rain ?fall|r/f|rain)"
-    OTHER = r"(?:flash )?floods?(?: risk)?|remarks|legends?|post.landfall outlook|ports?|warnings?"
+    FLOOD = (
+        r"(?:\d\d hours?,? outlook for (?:the )?|persistent )?flash ?floods?(?: risk| threat)?"
+        r"(?: ?\([a-z]{3,4}\))?"
+    )
+    OUTLOOK = r"post.?land ?fall outlook"
+    OBSERVED = (
+        r"(?:reali[sz]ed|observed|recorded|past|chief amounts? of) (?:weather|rain ?fall|winds?)"
+    )
+    OTHER = (
+        r"remarks|legends?|ports?(?= warning)|warnings?|forecast|source|note|floods?(?= warning)"
+        r"|advice for hoisting|(?:storm warning|port) signals?|thunderstorms?(?= warning)"
+    )
 
 
 _COUNTER = r"(?:\((?:[ivx]{1,4}|[a-h]|\d)\)|(?:[ivx]{1,4}|[a-h]|\d)[.)](?!\d))"
 _MARK = r"[•●▪■◦·❖➢➤►✓✔\uf000-\uf8ff]"
 _BULLET = re.compile(
-    rf"(?:{_MARK}|[-–—*?\ufffd](?= ?[A-Za-z])|o(?= [A-Z])"
-    rf"|{_COUNTER}(?= ?[A-Z])) ?"
+    rf"(?:{_MARK}|[-–—*?\ufffd](?= ?[A-Za-z]| \d\d?(?:st|nd|rd|th)\b)|o(?= [A-Z])"
+    rf"|(?i:{_COUNTER})(?= ?[A-Z]| \d\d?(?:st|nd|rd|th)\b)) ?"
 )
+_LABEL = r" ?(?:warnings?|guidance|forecast|advisory)"
 _HEADING = re.compile(
-    rf"(?P<counter>{_COUNTER} ?|{_MARK} ?)?(?=(?-i:[A-Z]))"
-    rf"(?:{'|'.join(f'(?P<{topic.name}>{topic.value})' for topic in Topic)})"
-    r"(?P<label> ?(?:warnings?|guidance|forecast|advisory))?(?![a-z])"
-    r"(?P<scope> ?\([^()]{0,80}\)| (?:for|over|&|and) [^:.]{0,80}(?=:|$))?"
+    rf"(?:(?P<counter>{_COUNTER}) ?|(?P<mark>{_MARK}|[-–*]) ?)?(?=(?-i:[A-Z\d]))"
+    rf"(?:{'|'.join(f'(?P<{kind.name}>{kind.value})' for kind in Kind)})"
+    rf"(?P<label>{_LABEL})?(?![a-z])"
+    r"(?P<scope> ?\([^()]{0,80}\)| (?:for|over|of|till|along|due to|&|and)\b[^:.]{0,200}(?=:|$))?"
     r" ?(?P<colon>:-?|[-–]|$)? ?",
     re.I,
 )
+_HAZARD = "|".join(kind.value for kind in Kind if kind not in (Kind.OTHER, Kind.ACTIONS))
 _INLINE = re.compile(
     rf"(?<=\S) ?(?={_MARK}|\((?:[ivx]{{1,4}})\) ?(?-i:[A-Z]))"
-    r"|(?<=\.) (?=next (?:bulletin|message))",
+    r"|(?<=\.) (?=(?:the )?next (?:bulletin|message)|this is the last"
+    rf"|(?=(?-i:[A-Z]))(?:{_HAZARD}|actions? suggested)(?:{_LABEL}| ?:| expected))"
+    r"|(?<=(?-i:[a-z]{3})) (?=(?-i:Heavy) rainfall(?: warning)? ?:)",
     re.I,
 )
-_CLOSE = re.compile(
-    r"(?:the )?next (?:bulletin|message|update)|copy to|\(?duty officer|scientist\b"
-    r"|this is the last"
-    r"|(?:observed and )?(?:forecast|estimated) (?:track|location)|date ?/ ?time|.{0,70}graphics$",
+_SIGNATURE = re.compile(
+    r"(?:the )?next (?:bulletin|message|update)|copy to|\(?duty (?:officer|scientist)|scientist\b"
+    r"|this is the (?:last|final)",
     re.I,
 )
-_REGION_LABEL = re.compile(r"[A-Z0-9][^:.]{1,90}:")
-_IMPACT_HEADING_END = re.compile(r"(?:[:.]|suggested)$", re.I)
+_CAPTION = re.compile(
+    r"(?:observed and )?(?:forecast|estimated) (?:track|location)|date ?/ ?time"
+    r"|[^.(]{0,70}graphics\.?$",
+    re.I,
+)
+_OPENS_WITH_LABEL = re.compile(r"[A-Z0-9][^:.]{1,90}:")
+_FORECAST_VERB = re.compile(r"\b(?:is|are|likely|would|will|may|advised)\b", re.I)
+_LONG_HEADINGS = (Kind.IMPACTS, Kind.OUTLOOK, Kind.FLOOD)
+_LONGEST_HEADING_WORDS = 60
+
+
+@dataclass
+class Paragraph:
+    """`bullet` is its mark, or the form of its counter."""
+
+    words: list[Word]
+    bullet: str = ""
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text for word in self.words)
 
 
 @dataclass
 class Section:
-    """`scope` is what the heading adds, such as the region."""
+    """`scope` is what the heading adds to its `title`, such as a region or a time."""
 
-    topic: Topic
-    scope: str = ""
-    items: list[str] = field(default_factory=list)
+    kind: Kind
+    title: str = ""
+    scope: list[Word] = field(default_factory=list)
+    line: int | None = None
+    paragraphs: list[Paragraph] = field(default_factory=list)
+    after_signature: bool = False
+    heading_ended: bool = True
+
+    @property
+    def heading(self) -> str:
+        return " ".join([self.title, *(word.text for word in self.scope)]).strip(" :")
+
+
+def text_of(part: Prose, lines: Sequence[str]) -> str:
+    """A part of the text that has these lines, with each of its words still on its own line."""
+    kept, offset = [], 0
+    for line in lines:
+        words = []
+        for word in line.split():
+            words.append(word[max(0, part.start - offset) : max(0, part.end - offset)])
+            offset += len(word)
+        kept.append(" ".join(words).strip())
+    return "\n".join(kept)
 
 
 def sections(text: str) -> list[Section]:
-    lines = [part.strip() for line in text.split("\n") for part in _INLINE.split(line)]
-    width = max(map(len, lines), default=0)
-    found = [Section(Topic.OTHER)]
-    item: list[str] = []
-    for line, after_blank in _with_blanks(lines):
-        section, rest = _heading(line)
-        is_new = section and not found[-1].scope.lower().endswith((" and", " &"))
-        if not is_new and not item and _continues_heading(found[-1], line, after_blank):
-            found[-1].scope += f" {line}"
-            continue
-        if section or (item and _starts_item(line, item[-1], after_blank, width)):
-            found[-1].items += _joined(item)
-            item = []
-        if section:
+    lines = list(_lines(text))
+    width = max((len(line) for line, _, _ in lines), default=0)
+    found = [Section(Kind.OTHER)]
+    previous = ""
+    for line, number, after_blank in lines:
+        last = found[-1]
+        section, rest = heading_in(line, number, last.kind)
+        if _continues_heading(last, line, after_blank, is_heading=section is not None):
+            scope, colon, rest = line.partition(":")
+            last.scope += words_of(scope, number)
+            last.heading_ended = bool(colon) or scope.lower().endswith((".", "suggested"))
+        elif section:
+            section.after_signature |= last.after_signature
             found.append(section)
-        if rest:
-            bullet = _BULLET.match(rest)
-            item.append(rest[bullet.end() :] if bullet and not item else rest)
-    found[-1].items += _joined(item)
+        if rest := rest.strip():
+            paragraphs = found[-1].paragraphs
+            if paragraphs and not _starts_paragraph(rest, previous, after_blank, width):
+                _join(paragraphs[-1].words, words_of(rest, number))
+            else:
+                paragraphs.append(_paragraph(rest, number))
+            previous = line
+    for section in found:
+        section.paragraphs = [each for each in section.paragraphs if each.words]
     return found
 
 
-def _with_blanks(lines: list[str]) -> Iterator[tuple[str, bool]]:
-    for before, line in zip(["", *lines], lines, strict=False):
-        if line:
-            yield line, not before
+def _lines(text: str) -> Iterator[tuple[str, int, bool]]:
+    """Each line, cut at the headings and bullets inside it, and whether a blank one is above."""
+    after_blank = True
+    for number, line in enumerate(text.split("\n"), 1):
+        parts = [part for part in map(str.strip, _INLINE.split(" ".join(line.split()))) if part]
+        for part in parts:
+            yield part, number, after_blank
+            after_blank = False
+        after_blank = not parts
 
 
-def _heading(line: str) -> tuple[Section | None, str]:
+def heading_in(
+    line: str, number: int | None, within: Kind = Kind.OTHER
+) -> tuple[Section | None, str]:
     """The section that this line opens, if any, and the rest of the line."""
-    if _CLOSE.match(line):
-        return Section(Topic.OTHER), ""
+    if _SIGNATURE.match(line):
+        return Section(Kind.OTHER, after_signature=True), line
+    if _CAPTION.match(line):
+        return Section(Kind.OTHER), line
     match = _HEADING.match(line)
     if not match:
         return None, line
-    topic = next(topic for topic in Topic if match[topic.name])
-    if topic is Topic.IMPACTS and "expected" in match[topic.name].lower():
-        scope, _, rest = line[match.end(topic.name) :].partition(":")
-        return Section(topic, scope + (":" if _ else "")), rest.strip()
-    is_sentence = match["scope"] and not match["label"] and not match["colon"]
-    if is_sentence or (match["colon"] is None and not match["label"]):
+    kind = next(kind for kind in Kind if match[kind.name])
+    title = match[kind.name] + (match["label"] or "")
+    if "expected" in title.lower() or kind in (Kind.OUTLOOK, Kind.OBSERVED):
+        scope, colon, rest = line[match.end(kind.name) :].partition(":")
+        if kind is Kind.OBSERVED and not colon:
+            scope, rest = "", scope
+    elif _is_heading(match, kind, within):
+        scope, colon, rest = match["scope"] or "", match["colon"], line[match.end() :]
+    else:
         return None, line
-    return Section(topic, (match["scope"] or "").strip(" ()") + ":"), line[match.end() :]
+    ended = bool(colon or rest) or not scope.strip() or scope.lower().endswith((".", "suggested"))
+    return Section(kind, title, words_of(scope, number), number, heading_ended=ended), rest
 
 
-def _continues_heading(section: Section, line: str, after_blank: bool) -> bool:
-    """The heading of an impact section names a region, and may run over two lines."""
-    return (
-        section.topic is Topic.IMPACTS
-        and not section.items
-        and 0 < len(section.scope) < 250
-        and not (after_blank or _BULLET.match(line) or _IMPACT_HEADING_END.search(section.scope))
-    )
+def _is_heading(match: re.Match[str], kind: Kind, within: Kind) -> bool:
+    scope, label, colon = match["scope"] or "", match["label"], match["colon"]
+    if _FORECAST_VERB.search(scope):
+        return False
+    if label:
+        return True
+    if kind is not Kind.ACTIONS and within in (Kind.IMPACTS, Kind.ACTIONS) and match["mark"]:
+        return False  # "• Wind: damage to crops"
+    if scope and not colon:  # the first line of a sentence, unless its words say otherwise
+        wording = match[0].lower()
+        return bool(
+            kind is Kind.FLOOD
+            or re.search(r"\baction|warning|advice", wording)
+            or (match["counter"] and kind is Kind.IMPACTS and " of " not in scope)
+        )
+    return colon is not None
 
 
-def _starts_item(line: str, previous: str, after_blank: bool, width: int) -> bool:
+def _continues_heading(section: Section, line: str, after_blank: bool, *, is_heading: bool) -> bool:
+    """Some headings name a region, and may run over several lines."""
+    if section.heading_ended or section.paragraphs or section.kind not in _LONG_HEADINGS:
+        return False
+    if after_blank or _BULLET.match(line) or len(section.scope) > _LONGEST_HEADING_WORDS:
+        return False
+    if section.scope[-1].text.lower() in ("and", "&", "action", "till"):
+        return True
+    heading = section.heading
+    is_open = heading.count("(") > heading.count(")") or heading.endswith(",")
+    is_end = re.match(r"(?i)[^:.]*(?:suggested|:)", line) or not line[0].isupper()
+    return not is_heading and bool(is_open or is_end) and not _FORECAST_VERB.search(line[:60])
+
+
+def _starts_paragraph(line: str, previous: str, after_blank: bool, width: int) -> bool:
     if _BULLET.match(line):
         return True
     if not previous.endswith((".", ";", ":")):
-        return after_blank and line[0].isupper() and len(previous) < 0.6 * min(width, 100)
-    if previous.endswith(":") or line[0].islower():
+        is_short = len(previous) < 0.6 * min(width, 100)
+        is_wrapped = re.search(r"(?i)(?:[,&-]|\b(?:and|of|over|to|the|off|into|at|on))$", previous)
+        if is_wrapped or line[0].islower():
+            return False
+        return after_blank and (is_short or len(previous) > 130 or not previous[-1].islower())
+    if previous.endswith(":"):
+        return after_blank
+    if line[0].islower():
         return False
     ends_paragraph = len(previous) < 0.7 * width or len(previous) > 130
-    return after_blank or ends_paragraph or bool(_REGION_LABEL.match(line))
+    return after_blank or ends_paragraph or bool(_OPENS_WITH_LABEL.match(line))
 
 
-def _joined(lines: list[str]) -> list[str]:
-    text = "".join(line if re.search(r"\w-$", line) else f"{line} " for line in lines).strip()
-    return [re.sub(r"(?<=\d)- (?=\d)", "-", text)] if text else []
+def _paragraph(line: str, number: int) -> Paragraph:
+    bullet = _BULLET.match(line)
+    if not bullet:
+        return Paragraph(words_of(line, number))
+    form = re.sub(r"\d", "1", re.sub(r"[a-h]", "a", re.sub(r"[ivx]+", "i", bullet[0].strip())))
+    return Paragraph(words_of(line[bullet.end() :], number), form.replace("–", "-"))
+
+
+def _join(words: list[Word], more: list[Word]) -> None:
+    """A word or a range that a line's end cut at its hyphen is made whole."""
+    if words and re.search(r"\w-$", words[-1].text[-2:]) and len(words[-1].text) < 40:
+        words[-1] = words[-1]._replace(text=words[-1].text + more.pop(0).text)
+    words += more

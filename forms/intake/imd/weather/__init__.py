@@ -1,0 +1,1 @@
+"""The grammar of a bulletin's sections on hazards. `forms.intake.imd.hazards` is the way in."""

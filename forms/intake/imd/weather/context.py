@@ -1,0 +1,140 @@
+"""What a sentence leans on: the label above it, and what was said before."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+
+from forms.intake.doubts import doubt
+from forms.intake.figures import quoted
+from forms.intake.imd.places import Mention, mentions, unplaced
+from forms.intake.imd.weather.clauses import Parsed, Sort, Where
+from forms.intake.imd.weather.moments import Moment
+from forms.intake.imd.weather.periods import Before, Period, TimeError, Times, periods
+from forms.intake.imd.weather.sentences import Sentence, Span
+from models.errors import Notice
+from models.units import IST
+
+Places = tuple[Mention, ...]
+
+_PART_OF_LABEL = re.compile(
+    r"\b((?:(?:extreme|north|south|east|west|central|coastal|interior)\w*[ &-]+(?:and )?){1,4})"
+    r"(?:districts|parts|areas)\b(?! of (?!the|it))"
+)
+_REST_OF_LABEL = re.compile(r"\b(?:remaining|rest of|other)\b")
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """What "Odisha:" or "25th May:" gives the sentences under it. `places` is None if unsaid."""
+
+    places: Places | None = None
+    periods: tuple[Period, ...] = ()
+    narrows: bool = False  # False for a section's heading, which only lists what is to come
+
+
+@dataclass
+class Context:
+    times: Times
+    notices: list[Notice] = field(default_factory=list)
+    label: Label = field(default_factory=Label)
+    last_places: Places = ()
+    last_periods: Sequence[Period] = ()
+
+    @property
+    def year(self) -> int:
+        return self.times.analysis.year
+
+    def parsed(self, sentence: Sentence, figures: Sequence[Span] = ()) -> Parsed:
+        parsed = Parsed.of(sentence, self.year, figures)
+        for name in unplaced(parsed.bare, self.year):
+            self.doubt(
+                f"{quoted(name)} is not on the map, so it gets no warning. If it is one of your "
+                "places, enter its weather.",
+                sentence.line_at(max(0, sentence.text.find(name))),
+            )
+        return parsed
+
+    def doubt(self, text: str, line: int | None) -> None:
+        self.notices.append(doubt(text, line))
+
+    def doubt_of(self, sentence: Sentence, span: Span, subject: str, fault: str) -> None:
+        words = quoted(sentence.text[span[0] : span[1]].strip(" ,;"))
+        text = f"The {subject} {words} {fault}, so it is left out. Check it, and enter the weather."
+        self.doubt(text, sentence.line_at(span[0]))
+
+    def places(self, parsed: Parsed, said: Sequence[Where]) -> Places | None:
+        """None if the words name no places of their own, and empty if none is on the map."""
+        found: list[Mention] = []
+        is_own = False
+        for where in said:
+            if where.mention:
+                found += [where.mention] if where.remaining else self._under_label(where.mention)
+            elif where.sort is Sort.OFF_MAP:
+                found += self._part_of_label(parsed.sentence.lower[slice(*where.span)])
+            is_label = where.sort is Sort.CENTRE and self.label.places and self.label.narrows
+            is_own |= where.sort is not Sort.SAME and not is_label
+        if found:
+            self.last_places = tuple(found)
+        return tuple(found) if is_own else None
+
+    def inherited(self, said: Sequence[Where], before: Places = ()) -> Places | None:
+        """For a clause with no places of its own."""
+        if any(where.sort is Sort.SAME for where in said):
+            return before or self.label.places or self.last_places or None
+        return self.label.places
+
+    def _under_label(self, mention: Mention) -> list[Mention]:
+        """Under "Coastal Andhra Pradesh:", "over Andhra Pradesh" means the coastal part."""
+        labels = (self.label.places or ()) if self.label.narrows and mention.region else ()
+        districts = set(mention.districts)
+        if any(set(each.districts) == districts for each in labels):
+            return [mention]
+        within = [each for each in labels if each.districts and set(each.districts) < districts]
+        return within or [mention]
+
+    def _part_of_label(self, words: str) -> list[Mention]:
+        """Under "Odisha:", "the southern districts" are those of south Odisha."""
+        labels = self.label.places or ()
+        if not (part := _PART_OF_LABEL.search(words)):
+            return list(labels) if _REST_OF_LABEL.search(words) else []
+        return [
+            replace(each, districts=inside, areas=())
+            for label in labels
+            if label.region
+            for each in mentions(f"{part[1]} {label.region}", self.year)
+            if (inside := tuple(d for d in each.districts if d in label.districts))
+        ]
+
+    def periods(self, parsed: Parsed, said: Sequence[Moment]) -> list[Period]:
+        """Within the label's days. Empty, with a doubt, if the time makes no sense."""
+        try:
+            return self.periods_or_error(said)
+        except TimeError as error:
+            self.doubt_of(parsed.sentence, (said[0].span[0], said[-1].span[1]), "time", str(error))
+            return []
+
+    def periods_or_error(self, said: Sequence[Moment]) -> list[Period]:
+        label = self.label.periods
+        if not said:
+            return list(label) or [Period()]
+        start, end = (label[0].start, label[-1].end) if label else (None, None)
+        day = start.astimezone(IST).date() if start else None
+        found = periods(said, self.times, Before(self.last_periods, day))
+        self.last_periods = found or self.last_periods
+        if len(found) == 1 and start and end and self.label.narrows:
+            return [_within(found[0], start, end)]
+        return found or [Period()]
+
+    def bounds(self, period: Period) -> tuple[datetime, datetime | None] | None:
+        """Nothing starts before the analysis. None if the period was over by then."""
+        start = max(period.start or self.times.analysis, self.times.analysis)
+        return (start, period.end) if period.end is None or start < period.end else None
+
+
+def _within(period: Period, start: datetime, end: datetime) -> Period:
+    if period.end is None and period.start and period.start < end:
+        return replace(period, end=end)
+    if period.start is None and period.end and start < period.end:
+        return replace(period, start=start)
+    return period
