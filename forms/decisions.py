@@ -6,7 +6,7 @@ bulletin rounds them. A field may hold several values, such as those of two dist
 
 from collections.abc import Iterator
 from dataclasses import astuple
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from forms.report import stamp
 from models.advisory import Fix, Hazards
@@ -15,7 +15,7 @@ from models.in_force import Broadcast
 from models.signals import numeral
 from models.sphere import Located
 from models.storm import Landfall, Storm, Waypoint
-from models.units import KMPH_PER_KT
+from models.units import KMPH_PER_KT, compass_point
 from models.weather import WindRange
 
 CHART = "chart"
@@ -104,22 +104,24 @@ def _storm(storm: Storm) -> _Facts:
         yield "speed (kmph)", motion.speed_kmph
         yield "past movement", motion.bearing_deg
     yield "forecast movement", storm.heading_deg
+    for bearing in storm.headings_deg[1:]:
+        yield "later movement", bearing
     for each in storm.references:
         yield f"distance from {each.town.name}", each.distance_km
         yield f"direction from {each.town.name}", each.bearing_deg
-    if storm.change:
-        yield "next category", storm.change.category.term
-        yield "time of next category", storm.change.time
+    for change in storm.changes:
+        yield "next category", change.category.term
+        yield "next wind (kmph)", change.wind
+        yield "time of next category", change.time
+        if change.earliest and change.time:
+            yield from _within("time of next category", change.earliest, change.time)
     for point in (*storm.track, *storm.six_hourly, *storm.synoptic):
         yield from _waypoint(point)
     if landfall := storm.landfall.value:
         yield from _crossing("landfall", landfall)
-        yield "landfall window", landfall.earliest
-        yield "landfall window", landfall.latest
         yield "hours as a storm after landfall", landfall.storm_hours_after
     for other in storm.landfalls:
-        yield "other landfall time", other.time
-        yield "other landfall place", other.near or other.coast
+        yield from _crossing("other landfall", other)
     if storm.crossed:
         yield from _crossing("past landfall", storm.crossed)
     for surge in (each for hazards in _hazards(storm) for each in hazards.surge):
@@ -154,12 +156,24 @@ def _waypoint(point: Waypoint) -> _Facts:
 def _crossing(which: str, landfall: Landfall) -> _Facts:
     yield f"{which} time", landfall.time
     yield f"{which} position", _position(landfall)
-    yield f"{which} coast", landfall.coast
-    yield f"{which} place", landfall.near or landfall.coast
+    if landfall.stated:
+        yield from _within(f"{which} time", landfall.earliest, landfall.latest)
+    yield f"{which} window", landfall.earliest
+    yield f"{which} window", landfall.latest
+    yield f"{which} coast", landfall.coast_name
+    yield f"{which} place", landfall.near or landfall.coast_name
+    for side in landfall.sides:
+        yield "side of landfall", f"{compass_point(side.bearing_deg)} of {side.town}"
     yield f"{which} limits", " and ".join(landfall.between) if landfall.between else None
     yield f"{which} category", landfall.category.term
     yield f"{which} wind (kmph)", landfall.wind
     yield f"{which} wind (knots)", _wind(landfall.wind_kt, landfall.wind_kt, None)
+
+
+def _within(field: str, earliest: datetime, latest: datetime) -> _Facts:
+    """A stated window is worded by its parts of the day, so either end may be read back."""
+    yield field, earliest
+    yield field, max(earliest, latest - timedelta(minutes=1))
 
 
 def _port(warning: PortWarning) -> _Facts:

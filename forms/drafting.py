@@ -24,6 +24,7 @@ from forms.navic import form as navic
 from forms.navtex import transmission as navtex
 from forms.occasion import Occasion
 from models.product import Product
+from rules.updates import changes_nothing
 
 Form = Callable[[Occasion], Iterable[Product]]
 
@@ -53,6 +54,8 @@ def draft_set(occasions: Iterable[Occasion]) -> tuple[Product, ...]:
     """The products of each centre in turn, numbered on from one another and not yet printed."""
     products: list[Product] = []
     for occasion in occasions:
+        if changes_nothing(occasion.assessment):
+            continue
         register = occasion.register.after(products)
         for form in FORMS:
             drafted = list(form(replace(occasion, register=register)))

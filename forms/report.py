@@ -134,6 +134,8 @@ def _landfall(landfall: Landfall) -> Json:
         "coast": landfall.coast,
         "between": landfall.between and list(landfall.between),
         "near": landfall.near,
+        "sides": [{"town": e.town, "bearing_deg": e.bearing_deg} for e in landfall.sides],
+        "stated_coast": landfall.stated_coast,
         "category": landfall.category.name,
     }
 

@@ -102,6 +102,34 @@ class Motion:
     speed_kmph: float
 
 
+@dataclass(frozen=True, slots=True)
+class Side:
+    """The "north of Dhamra" of a crossing, which lies on `bearing_deg` from the town."""
+
+    town: str
+    bearing_deg: float
+
+
+@dataclass(frozen=True, slots=True)
+class StatedDistance:
+    """The centre lies so far from the town, on `bearing_deg`. Zero is "close to" it."""
+
+    town: str
+    distance_km: int
+    bearing_deg: float = 0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StatedChange:
+    """One forecast step of strength. "Intensify further" has no `category`."""
+
+    weakens: bool = False
+    category: Category | None = None
+    earliest: datetime | None = None
+    latest: datetime | None = None
+    wind: WindRange | None = None
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class StatedLandfall:
     """A crossing as the source words it, forecast or already `crossed`."""
@@ -116,6 +144,7 @@ class StatedLandfall:
     category: Category | None = None
     wind: WindRange | None = None
     crossed: bool = False
+    sides: tuple[Side, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -206,7 +235,17 @@ class Advisory:
     issued: datetime | None = None
     motion: Motion | None = None
     reference_towns: tuple[str, ...] = ()
-    landfall: StatedLandfall | None = None
+    distances: tuple[StatedDistance, ...] = ()
+    over: str = ""  # the sea or land that the centre is said to lie over
+    headings_deg: tuple[float, ...] = ()  # the forecast directions in turn, up to landfall
+    changes: tuple[StatedChange, ...] = ()
+    landfall: StatedLandfall | None = None  # the next, or else the last one made
+    later_landfalls: tuple[StatedLandfall, ...] = ()
+    earlier_landfall: StatedLandfall | None = None  # one made, where `landfall` is still to come
+    stated_track: tuple[Fix, ...] = ()  # `fixes` as they were read, to tell what has been edited
+    wind_assumed: bool = False  # the source gives the analysis a category, but no wind
+    update: bool = False  # such as an hourly bulletin: what it does not state stays as it was
+    repeated: bool = False  # taken from what is in force, because the input is silent on it
     stage: StatedStage | None = None
     other_stages: tuple[StatedStage, ...] = ()  # lower ones, or for other coasts
     weather: tuple[Statement, ...] = ()

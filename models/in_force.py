@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from models.advisory import Fix, Stage
+from models.advisory import Advisory, Fix, Stage
 from models.geography import Basin
 from models.signals import Signal
 
@@ -28,6 +28,8 @@ class Broadcast:
     positions: tuple[Fix, ...]  # every analysis broadcast so far (SOP 14.5 vii)
     forecast: tuple[Fix, ...]
     basin: Basin | None = None  # None once ships are no longer warned of it
+    advisory: Advisory | None = None  # all that was stated, for an update to build on
+    former_name: str | None = None  # of a remnant that bulletins no longer name
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -85,11 +85,20 @@ class RegisteredUser:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Ending:
+    """A last bulletin that gives no position. Its system is said to lie `over` a sea or land."""
+
+    name: str | None = None
+    over: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Situation:
-    """The weather at chart time `time`. A calm day has no systems."""
+    """The weather at chart time `time`. A calm day has no systems and no endings."""
 
     time: datetime
     systems: tuple[Advisory, ...] = ()
+    endings: tuple[Ending, ...] = ()
     forecasts: tuple[AreaForecast, ...] = ()
     synopsis: str = ""
     outlook: str = ""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from models.advisory import Advisory, Category, Hazards, Motion, Radii
+from models.advisory import Advisory, Category, Hazards, Motion, Radii, Side, StatedLandfall
 from models.decision import Decision
 from models.geography import Basin, Town
 from models.situation import Installation, Ship
@@ -91,7 +91,7 @@ class Whereabouts:
 
 @dataclass(frozen=True, slots=True)
 class Reference:
-    """The centre lies `distance_km` (to ten) from the town, on `bearing_deg`."""
+    """The centre lies `distance_km` from the town, on `bearing_deg`. Zero is "close to" it."""
 
     town: Town
     distance_km: int
@@ -116,15 +116,28 @@ class Landfall:
     island: bool
     foreign: bool
     storm_hours_after: int  # how long it then stays a cyclonic storm
+    sides: tuple[Side, ...] = ()
+    stated: StatedLandfall | None = None
+    stated_coast: str | None = None  # "south Andhra Pradesh", "Andhra Pradesh and Yanam"
+
+    @property
+    def coast_name(self) -> str:
+        """As products word it."""
+        return self.stated_coast or self.coast
 
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """The next change of strength: to the peak if it strengthens, else the first step down."""
+    """A change of strength by `time`. A stated one may have a window, from `earliest`, or no time.
+
+    From a track, it is to the peak if the system strengthens, and else the first step down.
+    """
 
     trend: Trend
     category: Category
-    time: datetime
+    time: datetime | None
+    earliest: datetime | None = None
+    wind: WindRange | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,9 +177,9 @@ class Storm:
     intensity: Decision[Category]
     size: Decision[tuple[Radii, ...]]
     past_trend: Trend | None  # over six hours
-    change: Change | None  # None without a forecast
+    changes: tuple[Change, ...]  # in order; none without a forecast
     motion: Decision[Motion | None]  # over the past six hours
-    heading_deg: float | None  # over the next day, or to landfall
+    headings_deg: tuple[float, ...]  # as stated, or one: over the next day, or to landfall
     whereabouts: Decision[Whereabouts]
     sections: Decision[tuple[int, ...]]
     references: tuple[Reference, ...]  # the first is the one that every centre quotes
@@ -188,6 +201,14 @@ class Storm:
     @property
     def name(self) -> str | None:
         return self.advisory.name
+
+    @property
+    def change(self) -> Change | None:
+        return self.changes[0] if self.changes else None
+
+    @property
+    def heading_deg(self) -> float | None:
+        return self.headings_deg[0] if self.headings_deg else None
 
     @property
     def now(self) -> Waypoint:

@@ -18,6 +18,7 @@ from rules.ports import port_warnings
 from rules.registered import user_warnings
 from rules.schedule import chart_for, next_issue
 from rules.storm import assess_system
+from rules.updates import completed
 
 _NOTHING_IN_FORCE = InForce()
 _NO_OVERRIDES = Overrides()
@@ -31,6 +32,7 @@ def assess(
     overrides: Overrides = _NO_OVERRIDES,
 ) -> Assessment:
     """Reads no clock, file or database: the same input gives the same decisions."""
+    situation = completed(situation, in_force, geography, rulebook)
     _require_known(situation, overrides, geography)
     earlier = follow(situation.systems, in_force.systems)
     landfalls = {override.system: override for override in overrides.landfalls}
@@ -74,7 +76,7 @@ def assess(
         notices=(
             *situation.notices,
             *(notice for each in systems for notice in each.notices),
-            *map(_missing, ended),
+            *map(_missing, () if situation.endings else ended),
             *_understated(situation, areas),
             *signal_breaches(ports),
             *stage_breaches(districts),

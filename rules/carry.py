@@ -1,5 +1,8 @@
 """What stands in force once an assessment has been issued."""
 
+from dataclasses import replace
+
+from models.advisory import Advisory
 from models.assessment import Action, Assessment, PortWarning
 from models.geography import NATIONAL_CENTRE
 from models.in_force import Broadcast, Hoisted, InForce
@@ -54,4 +57,25 @@ def _broadcast(storm: Storm, earlier: Broadcast | None) -> Broadcast:
     now, *forecast = storm.advisory.fixes
     before = [fix for fix in earlier.positions if fix.time < now.time] if earlier else []
     basin = storm.basin if storm.marine.value else None
-    return Broadcast(storm.key, storm.name, (*before, now), tuple(forecast), basin)
+    former_name = earlier.name or earlier.former_name if earlier and not storm.name else None
+    stated = _remembered(storm.advisory)
+    return Broadcast(
+        storm.key, storm.name, (*before, now), tuple(forecast), basin, stated, former_name
+    )
+
+
+def _remembered(advisory: Advisory) -> Advisory:
+    """Without what points into the bulletin's text, which will no longer be on show."""
+    return replace(
+        advisory,
+        past=(),
+        notices=(),
+        excerpts=(),
+        unread=(),
+        repeated=False,
+        weather=tuple(replace(each, line=None) for each in advisory.weather),
+        impacts=tuple(
+            replace(each, line=None, impacts=tuple(replace(i, line=None) for i in each.impacts))
+            for each in advisory.impacts
+        ),
+    )

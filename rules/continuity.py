@@ -1,15 +1,20 @@
 """Following a system from one bulletin to the next, and noticing a surprise (SOP 2.2.2.12)."""
 
 from collections.abc import Sequence
+from datetime import datetime
 
 import numpy as np
 
 from models.advisory import Advisory, Category, Fix
 from models.decision import Decision
+from models.geography import Geography
 from models.in_force import Broadcast
 from models.rulebook import Rulebook
+from models.situation import Ending
 from models.sphere import distances_km
 from models.units import HOUR
+from rules.position import distances_to_km
+from rules.stated_names import regions_within
 
 # Two systems are never this close, and none strays from its forecast faster or goes unreported
 # for longer. These tell one system from another; they are not a forecaster's thresholds.
@@ -31,6 +36,36 @@ def follow(systems: Sequence[Advisory], broadcast: Sequence[Broadcast]) -> list[
         if index not in matched and number not in matched.values():
             matched[index] = number
     return [broadcast[matched[i]] if i in matched else None for i in range(len(systems))]
+
+
+def ended_by(
+    ending: Ending, time: datetime, broadcast: Sequence[Broadcast], geography: Geography
+) -> Broadcast | None:
+    """The system of that name, or else the only one in force, unless it must be another."""
+    wanted = (ending.name or "").casefold()
+    for earlier in broadcast:
+        if wanted and wanted == (earlier.name or earlier.former_name or "").casefold():
+            return earlier
+    if len(broadcast) != 1:
+        return None
+    (only,) = broadcast
+    if wanted and (only.name or only.former_name):
+        return None
+    if time < only.positions[-1].time or not is_current(only, time):
+        return None
+    told = (only.positions[-1], *only.forecast)
+    if any(fix.category >= Category.CS for fix in told if fix.time >= time):
+        return None  # it is expected to be a cyclone yet
+    due = next((fix for fix in told if fix.time >= time), told[-1])
+    reach_km = _SAME_KM + _DRIFT_KMPH * abs(time - due.time) / HOUR
+    regions = regions_within(ending.over, geography)
+    return None if regions and distances_to_km(due, regions).min() > reach_km else only
+
+
+def is_current(earlier: Broadcast, time: datetime) -> bool:
+    """Whether it can still exist at this time."""
+    lapse, last = _LAPSE_HOURS * HOUR, earlier.positions[-1].time
+    return last - lapse <= time <= max([last + lapse, *(fix.time for fix in earlier.forecast)])
 
 
 def new_key(advisory: Advisory) -> str:

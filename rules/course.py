@@ -43,6 +43,10 @@ def course(
         computed = nearest_to_stated(stated, found, geography)
         lead, notices = as_stated(stated, computed, track, geography, rulebook)
         found, rule = _replaced(found, computed, lead), "5.8.3"
+        for following in advisory.later_landfalls:
+            computed = nearest_to_stated(following, _after_stated(found), geography)
+            landfall, doubts = as_stated(following, computed, track, geography, rulebook)
+            found, notices = _replaced(found, computed, landfall), notices + doubts
     proposed = Course(
         official=track,
         track=track,
@@ -63,6 +67,12 @@ def followed(storm: Storm, geography: Geography, rulebook: Rulebook) -> Track:
         crossing = Crossing(landfall.time, landfall.lat, landfall.lon)
         return _through(crossing, track, geography, rulebook)
     return track
+
+
+def _after_stated(found: tuple[Landfall, ...]) -> tuple[Landfall, ...]:
+    """The computed crossings that a further stated one may mean."""
+    last = max((place for place, each in enumerate(found) if each.stated), default=-1)
+    return found[last + 1 :]
 
 
 def _replaced(
@@ -92,6 +102,7 @@ def _crossed(
     stated = advisory.landfall if advisory.landfall and advisory.landfall.crossed else None
     if not stated and not track.inland[0]:
         return None
+    stated = stated or advisory.earlier_landfall
     now = advisory.analysis
     recent = [fix for fix in advisory.past if now.time - fix.time <= _CROSSED_HOURS * HOUR]
     behind = resample([*recent, *advisory.fixes], geography, rulebook)

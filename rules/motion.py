@@ -4,7 +4,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from models.advisory import Advisory, Category, Motion
+from models.advisory import Advisory, Category, Motion, StatedChange
 from models.decision import Decision
 from models.geography import Geography
 from models.rulebook import Rulebook
@@ -42,7 +42,39 @@ def past_trend(advisory: Advisory) -> Trend | None:
     return Trend.STEADY if change_kt == 0 else Trend.INTENSIFY if change_kt > 0 else Trend.WEAKEN
 
 
-def heading_deg(track: Track, landfall: Landfall | None, rulebook: Rulebook) -> float | None:
+def headings_deg(
+    advisory: Advisory, track: Track, landfall: Landfall | None, rulebook: Rulebook
+) -> tuple[float, ...]:
+    """SOP 5.8.3: the stated run of directions prevails over the track's one."""
+    computed = _heading_deg(track, landfall, rulebook)
+    return advisory.headings_deg or (() if computed is None else (computed,))
+
+
+def changes(advisory: Advisory, track: Track, landfall: Landfall | None) -> tuple[Change, ...]:
+    """SOP 5.8.3: the stated steps prevail. A higher peak in the table is told after them."""
+    computed = _next_change(track, landfall)
+    stated = [_as_stated(step, track) for step in advisory.changes]
+    if computed and all(each.time is None and each.trend is computed.trend for each in stated):
+        return (computed,)
+    peak = max((each.category for each in stated), default=Category.SUCS)
+    if computed and computed.trend is Trend.INTENSIFY and computed.category > peak:
+        rising = [each for each in stated if each.trend is Trend.INTENSIFY]
+        # "Intensify further" says nothing beside a higher category that comes no later.
+        kept = (e for e in rising if e.time and computed.time and e.time < computed.time)
+        return (*kept, computed, *(each for each in stated if each not in rising))
+    return tuple(stated)
+
+
+def _as_stated(step: StatedChange, track: Track) -> Change:
+    """A step with no time of its own has that of the first row of its category."""
+    trend = Trend.WEAKEN if step.weakens else Trend.INTENSIFY
+    if step.category is None:
+        return Change(trend, track.fixes[0].category, step.latest, step.earliest)
+    rows = (fix.time for fix in track.fixes[1:] if fix.category is step.category)
+    return Change(trend, step.category, step.latest or next(rows, None), step.earliest, step.wind)
+
+
+def _heading_deg(track: Track, landfall: Landfall | None, rulebook: Rulebook) -> float | None:
     """SOP 2.2.2.7.4: the forecast direction over the next day, or up to a landfall within it."""
     hours = min(_HEADING_HOURS, float(track.hours[-1]))
     if landfall:
@@ -53,7 +85,7 @@ def heading_deg(track: Track, landfall: Landfall | None, rulebook: Rulebook) -> 
     return float(bearings_deg(track.lat[0], track.lon[0], lat, lon))
 
 
-def next_change(track: Track, landfall: Landfall | None) -> Change | None:
+def _next_change(track: Track, landfall: Landfall | None) -> Change | None:
     """What becomes of its strength. One that strengthens first is followed to that peak."""
     if not track.has_forecast:
         return None

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from models.advisory import Advisory, Fix
+from models.advisory import Advisory, Fix, StatedDistance
 from models.decision import Decision
 from models.geography import Area, Geography, Town
 from models.rulebook import Rulebook
@@ -14,11 +14,13 @@ from models.signals import numeral
 from models.sphere import KM_PER_DEGREE, Floats, Located, bearing_deg, distance_km, distances_km
 from models.storm import Landfall, Reference, Whereabouts
 from models.units import nearest
+from rules.stated_names import seas_named, town_called
 
 # Positions come to a tenth of a degree, so one this near the water cannot be called inland.
 _SHORE_KM = 10
 _MOST_SECTIONS = 3
 _REFERENCES = 3
+_AT_HAND_KM = 250
 
 
 def distances_to_km(place: Located, shapes: Sequence[BaseGeometry]) -> Floats:
@@ -41,11 +43,12 @@ def sea_area_of(place: Located, geography: Geography) -> Area:
 
 
 def whereabouts(
-    fix: Fix, geography: Geography, rulebook: Rulebook, *, crossed: bool = False
+    fix: Fix, geography: Geography, rulebook: Rulebook, *, crossed: bool = False, over: str = ""
 ) -> Decision[Whereabouts]:
     """SOP 2.2.2.7.13: the division of the sea that holds the centre, and one that adjoins it.
 
     A centre on the very shore counts as at sea, unless the source says that it has `crossed`.
+    At sea, the divisions that the source says it lies `over` prevail, if they are at hand.
     """
     areas = list(geography.sea_areas.values())
     km = distances_to_km(fix, [area.geometry for area in areas])
@@ -55,6 +58,10 @@ def whereabouts(
         region = _region_inland(fix, geography)
         reason = f"The centre is inland, over {region}."
         return Decision(Whereabouts(region, None, over_land=True), "2.2.2.7.13", reason)
+    at_hand = {area.name for area, away in zip(areas, km, strict=True) if away <= _AT_HAND_KM}
+    if (stated := seas_named(over, geography)) and len(stated) <= 2 and at_hand >= set(stated):
+        value = Whereabouts(stated[0], stated[1] if stated[1:] else None, over_land=False)
+        return Decision(value, "5.8.3", f"The source puts the centre over {value}.")
     name = areas[first].name
     near = [index for index in others if km[index] <= rulebook.position.adjoining_km]
     # IMD names another division of the same sea before a small area such as Lakshadweep.
@@ -80,9 +87,11 @@ def bay_sections(fix: Fix, geography: Geography, rulebook: Rulebook) -> Decision
 def references(
     advisory: Advisory, landfall: Landfall | None, geography: Geography
 ) -> tuple[Reference, ...]:
-    """SOP 2.2.2.7.4: New Delhi's own towns, or else well-known ones that bear on the landfall."""
+    """SOP 2.2.2.7.4: New Delhi's own figures or towns, or else well-known ones that bear on the landfall."""
     fix = advisory.analysis
-    towns = [town for name in advisory.reference_towns if (town := geography.town(name))]
+    if stated := tuple(filter(None, (_as_stated(e, fix, geography) for e in advisory.distances))):
+        return stated
+    towns = [town for name in advisory.reference_towns if (town := town_called(name, geography))]
     if not towns:
         major = [town for town in geography.towns if town.major]
         ahead = by_distance(landfall, major)[:2] if landfall else []
@@ -97,6 +106,29 @@ def references(
     # "0 km north of Puri" says nothing, so a town under the centre gives way to the next.
     beside = tuple(reference for reference in found if reference.distance_km)
     return beside or _nearest_other(fix, geography)
+
+
+def _as_stated(stated: StatedDistance, fix: Fix, geography: Geography) -> Reference | None:
+    """A town that the map lacks is put where the source's figures place it."""
+    km, bearing = stated.distance_km, stated.bearing_deg
+    if town := town_called(stated.town, geography):
+        return Reference(town, km, bearing if km else bearing_deg(town, fix))
+    if not km or len(stated.town.split()) > 3 or not stated.town.istitle():
+        return None
+    north, east = np.cos(np.radians(bearing)), np.sin(np.radians(bearing))
+    lat = fix.lat - km * north / KM_PER_DEGREE
+    lon = fix.lon - km * east / KM_PER_DEGREE / np.cos(np.radians(fix.lat))
+    town = Town(
+        name=stated.town,
+        aliases=(),
+        region="",
+        lat=round(float(lat), 2),
+        lon=round(float(lon), 2),
+        coastal=False,
+        major=False,
+        foreign=False,
+    )
+    return Reference(town, km, bearing)
 
 
 def _nearest_other(fix: Fix, geography: Geography) -> tuple[Reference, ...]:

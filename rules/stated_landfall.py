@@ -3,17 +3,26 @@
 from dataclasses import replace
 from datetime import datetime
 
-from models.advisory import Fix, StatedLandfall
+import numpy as np
+import shapely
+
+from models.advisory import Fix, Side, StatedLandfall
 from models.decision import Crossing
 from models.errors import Level, Notice
 from models.geography import Geography
 from models.rulebook import Rulebook
-from models.sphere import distance_km
+from models.sphere import Located, bearings_deg, distance_km, distances_km
 from models.storm import Landfall
 from models.units import HOUR, KMPH_PER_KT
 from rules.intensity import category_of, marine_wind_kt
 from rules.landfall import describe
+from rules.stated_names import coast_name, town_called
 from rules.track import Track
+
+# "North of Dhamra" is a point of the shore that is clear of the town and well to that side of it.
+_CLEAR_KM = 10
+_SIDE_DEG = 70
+_BESIDE_KM = 100
 
 
 def as_stated(
@@ -31,7 +40,13 @@ def as_stated(
         return computed, [] if stated.crossed else [Notice(text, Level.DOUBT, "2.2.2.7.4")]
     island = computed.island if computed else False
     landfall = describe(Crossing(time, *place), track, geography, rulebook, island=island)
-    if stated.between or stated.near:
+    landfall = replace(
+        landfall,
+        stated=stated,
+        stated_coast=coast_name(stated.coast, geography) if stated.coast else None,
+        sides=tuple(Side(_known(each.town, geography), each.bearing_deg) for each in stated.sides),
+    )
+    if stated.between or stated.near or stated.sides:
         one, other, near = (
             _known(n, geography) for n in (*(stated.between or ("", "")), stated.near or "")
         )
@@ -46,8 +61,8 @@ def nearest_to_stated(
     stated: StatedLandfall, found: tuple[Landfall, ...], geography: Geography
 ) -> Landfall | None:
     """Of several crossings, the one that the source is speaking of."""
-    names = (stated.near, *(stated.between or ()))
-    towns = [town for name in names if name and (town := geography.town(name))]
+    names = (stated.near, *(side.town for side in stated.sides), *(stated.between or ()))
+    towns = [town for name in names if name and (town := town_called(name, geography))]
     if towns:
         return min(found, key=lambda each: distance_km(each, towns[0]), default=None)
     named = [each for each in found if each.coast.casefold() in (stated.coast or "").casefold()]
@@ -55,7 +70,7 @@ def nearest_to_stated(
 
 
 def _known(name: str, geography: Geography) -> str:
-    town = geography.town(name)
+    town = town_called(name, geography)
     return town.name if town else name
 
 
@@ -64,10 +79,13 @@ def _place(
 ) -> tuple[float, float] | None:
     if stated.lat is not None and stated.lon is not None:
         return stated.lat, stated.lon
-    if near := geography.town(stated.near or ""):
+    near = town_called(stated.near or "", geography)
+    if beside := _to_the_sides(stated.sides, near or computed, computed, geography, rulebook):
+        return beside
+    if near:
         agrees = computed and distance_km(computed, near) <= rulebook.landfall.agreement_km
         return (computed.lat, computed.lon) if computed and agrees else (near.lat, near.lon)
-    one, other = map(geography.town, stated.between or ("", ""))
+    one, other = (town_called(name, geography) for name in stated.between or ("", ""))
     if one and other:
         span_km = distance_km(one, other) + rulebook.landfall.agreement_km
         if not computed or max(distance_km(computed, one), distance_km(computed, other)) > span_km:
@@ -75,6 +93,35 @@ def _place(
             shore = min(coastal, key=lambda t: max(distance_km(t, one), distance_km(t, other)))
             return shore.lat, shore.lon
     return (computed.lat, computed.lon) if computed else None
+
+
+def _to_the_sides(
+    sides: tuple[Side, ...],
+    wanted: Located | None,
+    computed: Landfall | None,
+    geography: Geography,
+    rulebook: Rulebook,
+) -> tuple[float, float] | None:
+    """The computed crossing if it lies on each stated side, else the nearest shore that does."""
+    towns = [(town, s.bearing_deg) for s in sides if (town := town_called(s.town, geography))]
+    if not towns:
+        return None
+    first = towns[0][0]
+    box = (first.lon - 1, first.lat - 1, first.lon + 1, first.lat + 1)
+    shore = shapely.clip_by_rect(shapely.boundary(geography.mainland), *box)
+    points = shapely.get_coordinates(shapely.segmentize(shore, 0.02))
+    wanted = wanted or first
+    if computed and distance_km(computed, wanted) <= rulebook.landfall.agreement_km:
+        points, wanted = np.vstack([[computed.lon, computed.lat], points]), computed
+    lon, lat = points.T
+    fits = distances_km(first.lat, first.lon, lat, lon) <= _BESIDE_KM
+    for town, bearing in towns:
+        off_deg = abs((bearings_deg(town.lat, town.lon, lat, lon) - bearing + 180) % 360 - 180)
+        fits &= (off_deg <= _SIDE_DEG) & (distances_km(town.lat, town.lon, lat, lon) >= _CLEAR_KM)
+    if not fits.any():
+        return None
+    best = np.where(fits, distances_km(wanted.lat, wanted.lon, lat, lon), np.inf).argmin()
+    return round(float(lat[best]), 2), round(float(lon[best]), 2)
 
 
 def _time(stated: StatedLandfall, computed: Landfall | None) -> datetime | None:

@@ -20,6 +20,7 @@ from rules.footprint import Footprint, footprint
 from rules.hazards import hazards_by_centre
 from rules.offshore import approaches
 from rules.radii import rings
+from rules.stated_fit import still_fitting
 from rules.waypoints import aviation_steps, forecast_table, synoptic_steps, waypoint
 
 _MARINE_HOURS = 24
@@ -48,6 +49,7 @@ def assess_system(
     geography: Geography,
     rulebook: Rulebook,
 ) -> Threat:
+    advisory = still_fitting(advisory, override, geography, rulebook)
     now = advisory.analysis
     ahead = course(advisory, override, geography, rulebook)
     official, landfall = ahead.official, ahead.landfall.value
@@ -79,10 +81,12 @@ def assess_system(
         intensity=_intensity(track[0]),
         size=_size(track[0]),
         past_trend=motion.past_trend(advisory),
-        change=motion.next_change(official, landfall),
+        changes=motion.changes(advisory, official, landfall),
         motion=motion.past_motion(advisory, rulebook),
-        heading_deg=motion.heading_deg(ahead.track, landfall, rulebook),
-        whereabouts=position.whereabouts(now, geography, rulebook, crossed=said_to_have_crossed),
+        headings_deg=motion.headings_deg(advisory, ahead.track, landfall, rulebook),
+        whereabouts=position.whereabouts(
+            now, geography, rulebook, crossed=said_to_have_crossed, over=advisory.over
+        ),
         sections=position.bay_sections(now, geography, rulebook),
         references=position.references(advisory, landfall, geography),
         landfall=ahead.landfall,

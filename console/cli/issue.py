@@ -18,6 +18,7 @@ from models.atlas import load_geography
 from models.decision import Overrides
 from models.errors import InputError
 from models.store.records import Correction, Orders
+from rules.updates import changes_nothing
 
 Approver = Annotated[str, typer.Option(metavar="NAME", help="The duty officer who approves it.")]
 Overrule = Annotated[
@@ -47,6 +48,12 @@ def command(
     )
     with open_desk() as desk, blocked_by_check():
         password = sign_in(desk, officer)
+        if orders.situation.endings:
+            assessment = desk.drafts.draft(orders).assessment
+            if changes_nothing(assessment):
+                tell(assessment.situation.notices)
+                print("This last bulletin ends no system in force. Nothing to do.")
+                return
         if correction is not None:
             orders = replace(orders, correction=_correction(desk, orders.centre, correction))
         approval = Approval(

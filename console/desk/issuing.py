@@ -29,6 +29,7 @@ from forms.wording import LANGUAGES
 from models.product import Product
 from models.store import archive, book, codec, people, state
 from models.store.records import Entry, IssuedSet, Orders
+from rules.updates import changes_nothing
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +89,8 @@ class Issuing(Part):
         self, connection: Connection, fair: _Fair, officer: str, approval: Approval
     ) -> Receipt:
         draft, review = fair.draft, self._review(connection, fair)
+        if changes_nothing(draft.assessment) and not draft.orders.cancellation:
+            raise RefusedError("This last bulletin ends no system in force, so nothing is issued.")
         practice, now = self._shift.settings.practice, self._shift.clock()
         if not practice and approval.confirmation != review.confirmation:
             raise RefusedError("Confirm who gets what: it was not confirmed, or has changed since.")

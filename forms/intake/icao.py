@@ -7,11 +7,13 @@ from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
-from forms.intake import figures, limits, times
+from forms.intake import figures, limits, phrases, times
 from forms.intake.catalogue import Listed
 from forms.intake.doubts import Row, doubt, left_out, vetted
 from forms.intake.figures import Unit, quoted
-from models.advisory import Advisory, Fix, Motion
+from forms.intake.prose import Prose
+from forms.intake.usual_wind import for_nil
+from models.advisory import Advisory, Category, Fix, Motion
 from models.errors import InputError, Notice
 from models.rulebook import Rulebook
 from models.units import COMPASS, HOUR
@@ -30,6 +32,7 @@ _POSITION = re.compile(
     r" ?(?P<east>[EW]) ?(?P<lon>\d{3})(?P<lon_minutes>\d\d)?(?![\w.])"
 )
 _SPEED = r"(\d{1,3}) ?(KT|MPS|KMH|KMPH)"
+_NO_WIND = re.compile(r"NIL\b|N/?A\b|/+|-+$|(?:LESS THAN|BELOW|<) ?3[45] ?KT")
 _POINTS = [re.sub("orth|outh|ast|est|-", "", point).upper() for point in COMPASS]
 _MOST_ADVISORIES = 500
 
@@ -95,12 +98,15 @@ def _read(fields: _Fields, rulebook: Rulebook) -> Advisory:
     try:
         issued = times.moment(_value(fields, key), "", month_first=False)[0]
         key = "PSN"
-        analysis = _fix(fields, "", issued, rulebook)
+        analysis = _fix(fields, "", issued, None, rulebook, notices)
     except ValueError as error:
         raise InputError(f"Line {fields[key][1]}: {error}.") from error
     pressure = re.match(r"0?([89]\d\d|10[0-4]\d) ?HPA", _value(fields, "C"))
     analysis = replace(analysis, pressure_hpa=int(pressure[1]) if pressure else None)
-    rows = [Row(analysis, fields["PSN"][1]), *_forecast(fields, issued, rulebook, notices)]
+    rows = [
+        Row(analysis, fields["PSN"][1]),
+        *_forecast(fields, issued, analysis, rulebook, notices),
+    ]
     number = re.fullmatch(r"(?:\d{4}/)?(\d{1,4})", _value(fields, "NR"))
     advisory = Advisory(
         name=_name(fields),
@@ -116,7 +122,7 @@ def _read(fields: _Fields, rulebook: Rulebook) -> Advisory:
 
 
 def _forecast(
-    fields: _Fields, issued: datetime, rulebook: Rulebook, notices: list[Notice]
+    fields: _Fields, issued: datetime, fix: Fix, rulebook: Rulebook, notices: list[Notice]
 ) -> Iterator[Row]:
     for hours in sorted({int(key.partition("+")[2]) for key in fields if "+" in key}):
         line = (fields.get(f"PSN+{hours}") or fields[f"MAXWIND+{hours}"])[1]
@@ -124,26 +130,47 @@ def _forecast(
             notices.append(Notice(f"No position is forecast for +{hours} hours.", line=line))
             continue
         try:
-            yield Row(_fix(fields, f"+{hours}", issued + hours * HOUR, rulebook), line)
+            fix = _fix(fields, f"+{hours}", issued + hours * HOUR, fix, rulebook, notices)
+            yield Row(fix, line)
         except ValueError as error:
             notices.append(left_out(line, error))
 
 
-def _fix(fields: _Fields, lead: str, due: datetime, rulebook: Rulebook) -> Fix:
+def _fix(
+    fields: _Fields,
+    lead: str,
+    due: datetime,
+    before: Fix | None,
+    rulebook: Rulebook,
+    notices: list[Notice],
+) -> Fix:
     """Positions are degrees and minutes. The time is `due` unless the position has its own."""
     place, speed = _value(fields, f"PSN{lead}"), _value(fields, f"MAXWIND{lead}")
     match, wind = _POSITION.match(place), re.match(_SPEED, speed)
     if match is None:
         raise ValueError(f"{quoted(place)} is not a position such as N1136 E08800")
-    if wind is None:
-        raise ValueError(f"the wind for this position, {quoted(speed)}, is not one such as 45KT")
     lat, lon = figures.position(
         f"{match['lat']} {match['lat_minutes'] or 0}{match['north']}",
         f"{match['lon']} {match['lon_minutes'] or 0}{match['east']}",
     )
     time = times.day_and_hour(match["day"], match["clock"], due.date()) if match["day"] else due
-    wind_kt = figures.wind_in(wind[0], Unit.KNOTS).knots
-    return Fix(time, lat, lon, wind_kt, category_of(wind_kt, rulebook))
+    if wind:
+        wind_kt = figures.wind_in(wind[0], Unit.KNOTS).knots
+        return Fix(time, lat, lon, wind_kt, category_of(wind_kt, rulebook))
+    stated = _class(f"{place[match.end() :]} {speed}")
+    if stated is None and not (before and _NO_WIND.match(speed)):
+        raise ValueError(f"the wind for this position, {quoted(speed)}, is not one such as 45KT")
+    wind_kt, category, notice = for_nil(time, stated, before, fields[f"PSN{lead}"][1])
+    notices.append(notice)
+    return Fix(time, lat, lon, wind_kt, category)
+
+
+def _class(words: str) -> Category | None:
+    """Below the strength of a cyclone, New Delhi gives the class in place of the wind."""
+    if term := Prose.of(words).first(phrases.CATEGORY):
+        return phrases.category_of_match(term)
+    code = re.search(r"\b(?:DD|D|WML|LPA|LOW)\b", words)
+    return figures.category_named(code[0]) if code else None
 
 
 def _motion(text: str) -> Motion | None:

@@ -9,8 +9,9 @@ from forms.intake import figures, icao, times
 from forms.intake.catalogue import storm_name
 from forms.intake.doubts import Row, left_out, vetted
 from forms.intake.figures import PRESSURE_HPA, Unit
+from forms.intake.usual_wind import for_nil
 from models.advisory import Advisory, Fix, Motion
-from models.errors import InputError
+from models.errors import InputError, Notice
 from models.rulebook import Rulebook
 from rules.intensity import category_of
 
@@ -21,14 +22,17 @@ _OTHER_MESSAGES = {"TropicalCycloneSIGMET": "a SIGMET", "alert": "a CAP alert"}
 def read(text: str, rulebook: Rulebook, _near: datetime | None) -> Advisory:
     root = _advisory_element(text)
     notices = list(icao.not_for_use(root.get("permissibleUsageReason", "")))
-    rows = []
+    rows: list[Row] = []
     observed = root.find(".//{*}TropicalCycloneObservedConditions")
     if observed is None:
         raise InputError("The advisory is incomplete: it gives no observed position.")
     for element in (observed, *root.iterfind(".//{*}TropicalCycloneForecastConditions")):
         line = element.sourceline or 1
         try:
-            rows.append(Row(_fix(element, rulebook), line))
+            if rows and _wind_is_nil(element):
+                rows.append(Row(_windless_fix(element, rows[-1].fix, notices), line))
+            else:
+                rows.append(Row(_fix(element, rulebook), line))
         except ValueError as error:
             if element is observed:
                 raise InputError(f"Line {line}: {error}.") from error
@@ -76,14 +80,30 @@ def _speed(element: etree._Element, name: str) -> tuple[float, Unit]:
     return figures.number(found.text or ""), _UNITS[found.attrib["uom"]]
 
 
-def _fix(element: etree._Element, rulebook: Rulebook) -> Fix:
+def _position(element: etree._Element) -> tuple[float, float]:
     lat, _, lon = _text(element, "tropicalCyclonePosition//{*}pos").partition(" ")
+    return figures.position(lat, lon)
+
+
+def _wind_is_nil(element: etree._Element) -> bool:
+    wind = element.find("{*}maximumSurfaceWindSpeed")
+    return wind is not None and "nilReason" in wind.attrib
+
+
+def _windless_fix(element: etree._Element, before: Fix, notices: list[Notice]) -> Fix:
+    time, (lat, lon) = _time(element, "phenomenonTime"), _position(element)
+    wind_kt, category, notice = for_nil(time, None, before, element.sourceline)
+    notices.append(notice)
+    return Fix(time, lat, lon, wind_kt, category)
+
+
+def _fix(element: etree._Element, rulebook: Rulebook) -> Fix:
     speed, unit = _speed(element, "maximumSurfaceWindSpeed")
     wind_kt = figures.wind(speed, None, None, unit).knots
     pressure_hpa = figures.number(_text(element, "centralPressure") or "0")
     return Fix(
         _time(element, "phenomenonTime"),
-        *figures.position(lat, lon),
+        *_position(element),
         wind_kt,
         category_of(wind_kt, rulebook),
         pressure_hpa=pressure_hpa if PRESSURE_HPA[0] <= pressure_hpa <= PRESSURE_HPA[1] else None,

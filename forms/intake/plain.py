@@ -21,6 +21,7 @@ _BOUNDS = {
     "_kt": (0, 250),
     "_kmph": (0, 460),
     "_nm": (0, 1000),
+    "_km": (0, 9999),
     "_deg": (0, 360),
     "_hpa": (850, 1060),
     "_ms": (0, 20),
@@ -142,7 +143,8 @@ def _number(kind: type, data: Any, where: str) -> float:
             raise refusal(where, f"must be a number, not {figures.quoted(data)}") from None
     if isinstance(data, bool) or not isinstance(data, int | float):
         raise refusal(where, "must be a number")
-    low, high = next((span for end, span in _BOUNDS.items() if where.endswith(end)), (-180, 180))
+    name = re.sub(r"\[\d+]$", "", where)
+    low, high = next((span for end, span in _BOUNDS.items() if name.endswith(end)), (-180, 180))
     if not low <= data <= high:
         raise refusal(where, f"must be from {low} to {high}")
     if kind is int and data != math.floor(data):

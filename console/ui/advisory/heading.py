@@ -11,7 +11,14 @@ from console.ui.entry import Form
 from console.ui.fields import TEXT, YES_NO, attribute, optional
 from console.ui.widgets import Label, button, column
 from console.ui.work.words import capital, ist, position
-from models.advisory import Advisory, Motion, StatedLandfall, StatedStage
+from models.advisory import (
+    Advisory,
+    Motion,
+    StatedChange,
+    StatedDistance,
+    StatedLandfall,
+    StatedStage,
+)
 from models.units import compass_point
 
 _FIELDS = (
@@ -19,6 +26,15 @@ _FIELDS = (
     attribute("Crucial observations", "crucial_observations", TEXT),
     attribute("Last bulletin: end its warnings", "final", YES_NO),
 )
+# What is left of each stated fact once it is disregarded.
+_DISREGARDED: dict[str, dict[str, Any]] = {
+    "landfall": {"landfall": None, "later_landfalls": (), "earlier_landfall": None},
+    "stage": {"stage": None, "other_stages": ()},
+    "motion": {"motion": None},
+    "direction": {"headings_deg": ()},
+    "change": {"changes": ()},
+    "distances": {"distances": ()},
+}
 
 
 def _landfall(stated: StatedLandfall) -> str:
@@ -26,6 +42,7 @@ def _landfall(stated: StatedLandfall) -> str:
         stated.coast and f"{stated.coast} coast",
         stated.between and f"between {' and '.join(stated.between)}",
         stated.near and f"near {stated.near}",
+        *(f"{compass_point(side.bearing_deg)} of {side.town}" for side in stated.sides),
         stated.lat and stated.lon and position(stated.lat, stated.lon),
         " to ".join(dict.fromkeys(ist(t) for t in (stated.earliest, stated.latest) if t)),
         "already crossed" if stated.crossed else "",
@@ -43,12 +60,30 @@ def _motion(stated: Motion) -> str:
     return f"{compass_point(stated.bearing_deg)} at {stated.speed_kmph:g} kmph"
 
 
+def _change(stated: StatedChange) -> str:
+    parts = (
+        "weakens" if stated.weakens else "intensifies",
+        stated.category is not None and f"into {stated.category.a_term}",
+        stated.latest and f"by {ist(stated.latest)}",
+    )
+    return " ".join(str(part) for part in parts if part)
+
+
+def _distance(stated: StatedDistance) -> str:
+    if not stated.distance_km:
+        return f"close to {stated.town}"
+    return f"{stated.distance_km} km {compass_point(stated.bearing_deg)} of {stated.town}"
+
+
 def stated_facts(system: Advisory) -> dict[str, str]:
-    """By the attribute that holds each."""
+    landfalls = (system.earlier_landfall, system.landfall, *system.later_landfalls)
     return {
-        "landfall": _landfall(system.landfall) if system.landfall else "",
-        "stage": _stage(system.stage) if system.stage else "",
+        "landfall": "; then ".join(_landfall(each) for each in landfalls if each),
+        "stage": "; ".join(_stage(each) for each in (system.stage, *system.other_stages) if each),
         "motion": _motion(system.motion) if system.motion else "",
+        "direction": ", then ".join(map(compass_point, system.headings_deg)),
+        "change": "; ".join(map(_change, system.changes)),
+        "distances": ", ".join(map(_distance, system.distances)),
     }
 
 
@@ -59,7 +94,7 @@ class HeadingPage(QWidget):
         self._form = Form(_FIELDS, store)
         self._stated = {
             name: (Label(wrap=True), button("Disregard", partial(self._disregard, name)))
-            for name in ("landfall", "stage", "motion")
+            for name in _DISREGARDED
         }
         table = QGridLayout()
         table.setColumnStretch(1, 1)
@@ -78,5 +113,4 @@ class HeadingPage(QWidget):
             disregard.setEnabled(bool(fact))
 
     def _disregard(self, name: str) -> None:
-        nothing: dict[str, Any] = {name: None}
-        self._store(replace(self._system, **nothing))
+        self._store(replace(self._system, **_DISREGARDED[name]))

@@ -44,6 +44,7 @@ def chart_in_brief(situation: Situation) -> str:
         " ".join(filter(None, (capital(each.analysis.category.term), each.name)))
         for each in situation.systems
     ]
+    systems += [f"Last bulletin on {each.name or 'a system'}" for each in situation.endings]
     chart = f"chart of {situation.time.astimezone(UTC):%d %b %Y, %H%M} UTC"
     return f"{', '.join(systems) or 'No system'} · {chart}"
 

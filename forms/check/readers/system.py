@@ -21,6 +21,9 @@ from models.units import KMPH_PER_KT
 INTERNATIONAL = (Kind.SEA_AREA, Kind.GMDSS, Kind.NAVTEX, Kind.COASTAL, Kind.FLEET)
 
 _ROW = re.compile(r"(\d\d)\.(\d\d)\.(\d\d)?(\d\d)[ /](\d\d)(\d\d) ")
+_HOURS = re.compile(r"\b(\d{4}) to (\d{4})( hrs ist on \d+ \w+ \d+)")
+_PLACE_END = r"(?=,| near | close to | during |\.?$)"
+_SIDE = re.compile(rf"\b(?:{POINT}) of \D+?(?=,| and (?:{POINT}) of | during |\.?$)")
 _RADII = r"(\d+)/(\d+)/(\d+)/(\d+)"
 _TABLED_RADII_KT = (28, 34, 50, 64)
 _RADIUS_SLACK_NM = 2.55  # estimates are rounded to five
@@ -37,6 +40,7 @@ _CUES = re.compile(
             "radii": r"\d knots: ne ",
             "reach": r"\d knots or more within",
             "dated": r"^\d{6} \w+\.$",
+            "side": r"\bpoint of landfall\b",
             "crossed": r"\bcrossed\b",
             "after": r"\bafter landfall\b",
             "another": r"\banother landfall\b|\bon its way\b",
@@ -60,6 +64,7 @@ class SystemReader(Reader):
         self._names = record.names(self._all)
         self._zone: tzinfo = UTC  # of the table being read
         self._at: str | None = None  # the time of the point last spoken of
+        self._of_another = False  # the last sentence announced a landfall, and this one places it
         self._also: dict[str, str] = {}
         if entry.kind in INTERNATIONAL:
             self._also = {Category.D.term: Category.DD.term}
@@ -69,6 +74,9 @@ class SystemReader(Reader):
     def read(self, sentence: str) -> Iterator[Claim]:
         cue = _CUES.match(sentence)
         topic = cue.lastgroup if cue else None
+        if self._of_another and topic == "landfall":
+            topic = "another"
+        self._of_another = sentence.startswith("another landfall is likely during")
         if self._all[1:] and (topic in ("centre", "phone") or _OPENS_WITH_CATEGORY.match(sentence)):
             self._systems = self._identified(sentence)
         if topic == "dated":  # it comes before the system is named, and a gale has the chart's
@@ -144,29 +152,40 @@ class SystemReader(Reader):
             yield Phrase(field, phrases.bearing(found[1]), found[0])
 
     def _course(self, sentence: str) -> Iterator[Phrase]:
-        yield from self._heading("forecast movement", sentence)
-        change = sentence.partition(" into ")[2]
-        yield from self._renamed("next category", phrases.categories(change, self._also))
+        is_later = "is then likely" in sentence
+        yield from self._heading("later movement" if is_later else "forecast movement", sentence)
+        for found in re.finditer(rf"\bthen ({POINT})wards\b", sentence):
+            yield Phrase("later movement", phrases.bearing(found[1]), found[0])
+        for change in sentence.split(" into ")[1:]:
+            yield from self._renamed("next category", phrases.categories(change, self._also))
+            yield from self._renamed("next {}", phrases.winds(change))
         yield from self._renamed("time of next category", self._times(sentence))
 
     def _landfall(self, sentence: str) -> Iterator[Phrase]:
-        return self._renamed("landfall {}", self._crossing(sentence))
+        return self._crossing("landfall {}", sentence)
 
     def _another(self, sentence: str) -> Iterator[Phrase]:
-        return self._renamed("other landfall {}", self._crossing(sentence))
+        return self._crossing("other landfall {}", sentence)
 
     def _crossed(self, sentence: str) -> Iterator[Phrase]:
-        return self._renamed("past landfall {}", self._crossing(sentence))
+        return self._crossing("past landfall {}", sentence)
 
-    def _crossing(self, sentence: str) -> Iterator[Phrase]:
+    def _side(self, sentence: str) -> Iterator[Phrase]:
+        for found in _SIDE.finditer(sentence):
+            yield Phrase("side of landfall", Terms(found[0]), found[0])
+
+    def _crossing(self, field: str, sentence: str) -> Iterator[Phrase]:
+        yield from self._renamed(field, self._crossing_details(sentence))
+        yield from self._side(sentence)
+
+    def _crossing_details(self, sentence: str) -> Iterator[Phrase]:
         yield from self._state(sentence)
-        moments = list(self._times(sentence))
+        moments = list(self._times(_HOURS.sub(r"\1\3 to \2\3", sentence)))
         yield from self._renamed("window" if moments[1:] else "time", iter(moments))
-        end = r"(?=,| near | close to | during |\.?$)"
         places = {
-            "coast": r"\bcross(?:ed)? the (.+?) coast",
-            "limits": rf"\bcoast between (\D.+?){end}",
-            "place": rf"\b(?:near|close to) (?!latitude|the time)(\D.+?){end}",
+            "coast": r"\b(?:cross(?:ed)? the|likely on the(?=.* winds of )) (.+?) coast",
+            "limits": rf"\bcoast between (\D.+?){_PLACE_END}",
+            "place": rf"\b(?:near|close to) (?!latitude|the time)(\D.+?){_PLACE_END}",
         }
         for field, pattern in places.items():
             if found := re.search(pattern, sentence):

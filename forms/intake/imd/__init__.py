@@ -8,15 +8,15 @@ from itertools import pairwise
 
 from forms.intake import limits, phrases
 from forms.intake.doubts import Row, doubt, nothing_read, vetted
-from forms.intake.imd import analysis, centre, heading
+from forms.intake.imd import analysis, centre, heading, last_bulletin, outlook
 from forms.intake.imd.centre import Centre
 from forms.intake.imd.footers import without_footers
 from forms.intake.imd.forecast_table import Table, tables
 from forms.intake.imd.hazards import hazards
-from forms.intake.imd.landfall import stated_landfall
+from forms.intake.imd.landfall import crossings
 from forms.intake.prose import Prose
 from forms.intake.times import shown
-from models.advisory import Advisory, Category
+from models.advisory import Advisory, Category, Fix, StatedStage
 from models.errors import InputError, Notice
 from models.rulebook import Rulebook
 from models.situation import Situation
@@ -25,7 +25,6 @@ from models.units import HOUR
 
 _BODY = re.compile(rf"(?:the|yesterday.?s){phrases.ANY_CATEGORY}")
 _SYSTEM_HEADING = re.compile(rf"\((?:[b-c]|i{{2,3}}|[2-3])\)(?={phrases.ANY_CATEGORY})")
-_LAST_WORD = re.compile(r"thisisthe(?:last|final)(?:bulletin|message|update|advisory)")
 _REMNANT = re.compile(r"remnant|weakened")
 _SOURCES = {
     "RSMC New Delhi advisory": re.compile(r"dems-?rsmc|tropicalcycloneadvisoryno"),
@@ -45,6 +44,7 @@ class _System:
     title: Prose
     number: int | None = None
     table: Table | None = None
+    alone: bool = False  # the bulletin places no other
 
 
 def read(raw_text: str, rulebook: Rulebook, _near: datetime | None) -> Situation | None:
@@ -54,11 +54,15 @@ def read(raw_text: str, rulebook: Rulebook, _near: datetime | None) -> Situation
     whole = Prose.of(text)
     today, issued = heading.dated(whole), heading.issued(whole)
     found, faults = tables(text, today, rulebook)
+    if not found and heading.observed(whole):
+        faults = []  # its time of observation is like a row, but is none
     if found and today is None:
         today = found[0].rows[0].fix.time.date()
     systems = _systems(whole, centre.systems(whole, today, issued, faults))
     _share_out(found, systems, whole, faults)
     if not systems:
+        if last := last_bulletin.without_position(whole):
+            return last
         _refuse(whole, faults)
         return None
     lines = text.split("\n")
@@ -100,7 +104,7 @@ def _systems(whole: Prose, stated: Sequence[list[Centre]]) -> list[_System]:
         text = whole.cut(starts[place], end)
         title = _title(text, centres[0], parts, place, len(stated))
         number = numbers[min(place, len(numbers) - 1)] if numbers else None
-        systems.append(_System(text, centre.latest(centres), title, number))
+        systems.append(_System(text, centre.latest(centres), title, number, alone=len(stated) == 1))
     return systems
 
 
@@ -122,6 +126,9 @@ def _name(system: _System, category: Category) -> str | None:
     places = [system.centre.lead] if system.centre else []
     if category >= Category.CS or system.title.first(_REMNANT):
         places.append(system.title)
+    if category >= Category.CS and system.centre and system.alone:
+        # A press release names the storm as it recounts it, and then says "it lay centred".
+        places.append(system.text.cut(system.title.start, system.centre.lead.end))
     return next(filter(None, map(heading.name, places)), None)
 
 
@@ -160,48 +167,101 @@ def _advisory(
         replace(fix, pressure_hpa=fix.pressure_hpa or centre.pressure_hpa(text)), line
     )
     issued = heading.issued(whole)
-    above = text.cut(end=stated.lead.start if stated else text.start)
+    name, hourly = _name(system, fix.category), heading.is_hourly(whole.cut(end=text.end))
+    stages, landfalls = _stages(system), crossings(text, fix.time)
+    forecast = outlook.sentences(_after_centre(system))
+    distances = centre.distances(stated) if stated else ()
     own_lines = lines[text.line - 1 : text.cut(text.end).line - 1 or None]
     advisory = Advisory(
-        name=_name(system, fix.category),
+        name=name,
         fixes=(),
         source=next((source for source, words in _SOURCES.items() if whole.first(words)), ""),
         number=system.number,
         issued=issued,
-        motion=centre.motion(text, stated) if stated else None,
-        reference_towns=centre.reference_towns(stated) if stated else (),
-        landfall=stated_landfall(text, fix.time),
-        stage=heading.stage(system.title, above, notices),
+        motion=centre.motion(text, stated, hourly=hourly) if stated else None,
+        reference_towns=tuple(each.town for each in distances if each.distance_km),
+        distances=distances,
+        over=centre.over(stated) if stated else "",
+        headings_deg=outlook.headings_deg(forecast, landfalls.offset),
+        changes=outlook.changes(forecast, fix, landfalls.offset),
+        landfall=landfalls.next,
+        later_landfalls=landfalls.later,
+        earlier_landfall=landfalls.earlier,
+        wind_assumed=not system.table and _stated(system, whole).wind is None,
+        stage=stages[0] if stages else None,
+        other_stages=tuple(stages[1:]),
         hazards=hazards(
             "\n".join(own_lines), issued if issued and _is_prompt(issued, fix.time) else fix.time
         ),
-        final=bool(text.first(_LAST_WORD)),
+        final=last_bulletin.ends(text, name),
     )
+    advisory = replace(advisory, update=_is_update(advisory, system, whole, hourly))
+    if not system.table:
+        kept = ". If the system is in force, its last forecast is kept. If not,"
+        words = f"The bulletin has no forecast table{kept if advisory.update else ':'}"
+        notices.insert(0, doubt(f"{words} enter the forecast track."))
     notices += _untimely(advisory, fix.time, rows[-1].fix.time)
-    return vetted(replace(advisory, notices=tuple(notices)), rows, rulebook, fix.time)
+    advisory = vetted(replace(advisory, notices=tuple(notices)), rows, rulebook, fix.time)
+    if not (stated or forecast or advisory.landfall):
+        return advisory
+    bare = (Fix(f.time, f.lat, f.lon, f.wind_kt, f.category) for f in advisory.fixes)
+    return replace(advisory, stated_track=tuple(bare))
+
+
+def _after_centre(system: _System) -> Prose:
+    """The words may have lost their position, and still hold a forecast."""
+    if system.centre:
+        return system.text.cut(system.centre.lead.end)
+    verb = system.text.first(centre.LAY_CENTRED)
+    return system.text.cut(verb.end() if verb else system.text.end)
+
+
+def _stages(system: _System) -> list[StatedStage]:
+    text = system.text
+    above = text.cut(end=system.centre.lead.start if system.centre else text.start)
+    if (titled := heading.stages(system.title, above)) or not system.alone:
+        return titled
+    # A release may open with a whole sentence in place of a subject line.
+    return [each for each in heading.stages(above, above) if each.coasts]
+
+
+def _is_update(advisory: Advisory, system: _System, whole: Prose, hourly: bool) -> bool:
+    """Whether it only adds to the last bulletin. A full one has a table, or a heading and words."""
+    if advisory.final:
+        return False
+    headed = advisory.number is not None or whole.first(heading.SUBJECT)
+    forecasts = advisory.headings_deg or advisory.changes or advisory.stage
+    return hourly or not (system.table or (headed and forecasts))
 
 
 def _rows(
     system: _System, whole: Prose, rulebook: Rulebook, notices: list[Notice]
 ) -> tuple[list[Row], int]:
-    stated = None
-    if place := system.centre:
-        wind, wind_line = centre.present_wind(system.text.cut(place.lead.start)) or (None, None)
-        stated = analysis.Stated(
-            lat=place.lat,
-            lon=place.lon,
-            line=place.line,
-            time=place.time or heading.based_on(whole),
-            category=centre.category(system.text, place),
-            wind=wind,
-            wind_line=wind_line,
-        )
-    if system.table:
-        notices += system.table.notices
-        return analysis.reconciled(system.table, stated, rulebook, notices)
-    assert stated  # a system has a centre, a table or both
-    notices.append(doubt("The bulletin has no forecast table: enter the forecast track."))
-    return [analysis.from_prose(stated, rulebook, notices)], 0
+    if system.table is None:
+        return [analysis.from_prose(_stated(system, whole), rulebook, notices)], 0
+    notices += system.table.notices
+    stated = _stated(system, whole) if system.centre else None
+    return analysis.reconciled(system.table, stated, rulebook, notices)
+
+
+def _stated(system: _System, whole: Prose) -> analysis.Stated:
+    text, place = system.text, system.centre
+    assert place  # a system has a centre, a table or both
+    category = centre.category(text, place)
+    wind, wind_line = centre.present_wind(text.cut(place.lead.start)) or (None, None)
+    if observed := heading.observed(text):
+        labelled, speeds, line = centre.labelled_intensity(text)
+        category = category if labelled is None else labelled
+        wind, wind_line = (speeds, line) if speeds else (wind, wind_line)
+    return analysis.Stated(
+        lat=place.lat,
+        lon=place.lon,
+        line=place.line,
+        time=observed or place.time or heading.based_on(whole),
+        category=category,
+        wind=wind,
+        wind_line=wind_line,
+    )
 
 
 def _is_prompt(issued: datetime, time: datetime) -> bool:
@@ -214,8 +274,9 @@ def _untimely(advisory: Advisory, time: datetime, last: datetime) -> Iterator[No
             f"The bulletin was issued at {shown(advisory.issued)}, but its analysis is for "
             f"{shown(time)}: check both dates."
         )
-    landfall = advisory.landfall
-    if landfall and landfall.earliest and landfall.latest:
+    for landfall in (advisory.landfall, *advisory.later_landfalls):
+        if not (landfall and landfall.earliest and landfall.latest):
+            continue
         too_late = time + 3 * HOUR if landfall.crossed else max(last, time + 144 * HOUR)
         if landfall.earliest > too_late or (not landfall.crossed and landfall.latest < time):
             yield doubt(

@@ -7,6 +7,7 @@ from forms.intake.doubts import Row, doubt
 from forms.intake.figures import Wind
 from forms.intake.imd.forecast_table import Table
 from forms.intake.times import shown
+from forms.intake.usual_wind import USUAL_KT
 from models.advisory import Category, Fix
 from models.errors import InputError, Notice
 from models.rulebook import Rulebook
@@ -14,8 +15,6 @@ from models.sphere import distance_km
 from models.units import HOUR, IST
 from rules.intensity import category_of
 
-# What IMD most often gives each category, for a bulletin that states no wind.
-_USUAL_KT = dict(zip(Category, (15, 15, 25, 30, 40, 55, 75, 100, 125), strict=True))
 _SAME_PLACE_KM = 8
 _SAME_WIND_KT = 7
 _SAME_CHART_HOURS = 6
@@ -41,7 +40,7 @@ def from_prose(stated: Stated, rulebook: Rulebook, notices: list[Notice]) -> Row
     if wind is None:
         if category is None:
             raise InputError(f"Line {stated.line}: the centre has neither a wind nor a category.")
-        wind = Wind(_USUAL_KT[category])
+        wind = Wind(USUAL_KT[category])
         text = f"No wind is stated, so {wind.knots} kt, usual for {category.a_term}, is assumed."
         notices.append(doubt(text, stated.line))
     if category is None:

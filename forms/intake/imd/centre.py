@@ -10,9 +10,9 @@ from forms.intake import limits, phrases
 from forms.intake.doubts import doubt
 from forms.intake.figures import PRESSURE_HPA, Wind
 from forms.intake.imd import days
-from forms.intake.imd.heading import proper
+from forms.intake.imd.heading import observed, proper
 from forms.intake.prose import Match, Prose
-from models.advisory import Category, Motion
+from models.advisory import Category, Motion, StatedDistance
 from models.errors import Notice
 from models.sphere import distance_km
 from models.units import HOUR, IST, KMPH_PER_KT
@@ -31,6 +31,10 @@ _LIKELY = re.compile(r"likelyto|would|will")
 _TO = re.compile(r"(?:likelyto|would|will)$")
 _REMNANT = re.compile(r"remnants?of(?:the)?$")
 _AS_CATEGORY = re.compile(rf"asan?(?={phrases.ANY_CATEGORY})")
+_BECAME = re.compile(
+    rf"(?:concentrated|intensified|weakened)(?:further|rapidly|gradually)?into(?:an?)?"
+    rf"(?={phrases.ANY_CATEGORY})"
+)
 _MOVED = re.compile(
     rf"mov(?:ed|ing)(?:nearly|further|almost|slowly|rapidly|initially|slightly|ina|towards|to)*"
     rf"{phrases.DIRECTION}|continuedtomove(?:nearly)?{phrases.DIRECTION.replace('tion', 'tion2')}"
@@ -40,9 +44,19 @@ _SPEED = re.compile(
     r"speedof(?:about|around|nearly)?(?P<low>\d\d?)(?:-(?P<high>\d\d?))?(?P<unit>km|kph|kt|knot)"
 )
 _DISTANCE = re.compile(
-    rf"\d(?:kms?\.?|kilomet(?:er|re)s?)(?:tothe|to|nearly)*{phrases.DIRECTION}of"
+    r"(?P<km>\d,\d{3}|\d{1,4})(?:kms?\.?|kilomet(?:er|re)s?)(?:away|tothe|to|nearly|almost|due)*"
+    rf"{phrases.DIRECTION}(?:wards?)?(?:of|from)?|(?:very)?closeto(?:\([^()]{{0,20}}\))?"
 )
-_AFTER_TOWN = re.compile(r"\s?(?:[(\[,.;&\d]|\b(?:and|about|as|at|with|near|over|it|in)\b|$)", re.I)
+_AFTER_TOWN = re.compile(
+    r"\s?(?:[(\[,.;&\d]|\b(?:and|about|as|at|with|near|over|it|in|date|forecast)\b|$)", re.I
+)
+_NOT_A_TOWN = re.compile(r"(?i)^(?:the|lat|long)(?:itude)?\b|\bcoasts?\b|\bcent(?:re|er)\b")
+_OVER = re.compile(r"(?i)\bover (?:the )?([a-z][a-z &-]{3,120})")
+_AFTER_REGION = re.compile(
+    r"(?i) (?:near\w*|close|off|at|as|about|moved|remained|lay|lies|has|is|weakened|intensified"
+    r"|concentrated|persisted|and (?:lay|lies|weakened|intensified))\b"
+)
+_INTENSITY = re.compile(r"(?<!forecast)(?<!and)(?<![,&])intensity")
 _PRESSURE = re.compile(r"centralpressure[a-z:()]{0,45}?(\d{3,4})(?:\.\d)?(?:hpa|mb)")
 _SUSTAINED = re.compile(r"sustained|presentintensity|currentintensity|windspeednear(?:the)?cent")
 _SAME_SYSTEM_KM = 300
@@ -107,7 +121,9 @@ def _centres(
         previous_end = match.end()
         cue = clause.last(_CUE)
         is_titled = count == 0 and cue is None and clause.first(phrases.CATEGORY)
-        if not _is_present(clause, cue) and not (is_titled and match["named"]):
+        # An hourly bulletin is a form with no verbs, whose first position is the centre.
+        is_entry = count == 0 and not (cue and cue["other"]) and observed(text)
+        if not (_is_present(clause, cue) or (is_titled and match["named"]) or is_entry):
             continue
         line = text.part(match).line
         try:
@@ -116,7 +132,7 @@ def _centres(
             notices.append(doubt(f"The position is left out: {error}.", line))
             continue
         clock = _clock(sentence, clause, cue, match)
-        time = _time(text, sentence, clock, today, issued) if clock else None
+        time = time_of(text, sentence, clock, today, issued) if clock else None
         yield Centre(lat, lon, time, sentence, sentence.cut(end=match.start()), line)
 
 
@@ -130,14 +146,29 @@ def _is_present(clause: Prose, cue: Match | None) -> bool:
 
 def _clock(sentence: Prose, clause: Prose, cue: Match | None, position: Match) -> Match | None:
     """The hour beside "lay centred" counts, not that of a crossing earlier in the sentence."""
-    after = sentence.cut(position.end())
-    if further := after.first(_CUE):
-        after = after.cut(end=further.start())
+    rest = _still_present(sentence.cut(position.end()))
+    further = rest.first(_CUE)
+    after = rest.cut(end=further.start() if further else None)
     beside = clause.cut(cue.start() if cue else None)
-    return beside.first(days.CLOCK) or after.first(days.CLOCK) or clause.last(days.CLOCK)
+    clocks = (beside.first, after.first, clause.last, rest.first)
+    return next(filter(None, (find(days.CLOCK) for find in clocks)), None)
 
 
-def _time(
+def _still_present(rest: Prose) -> Prose:
+    """What follows a position, until it turns to a forecast, a crossing or another position."""
+    turns = [cue.start() for cue in rest.every(_CUE) if cue["other"]]
+    if another := rest.first(phrases.POSITION):
+        turns.append(another.start())
+    return rest.cut(end=min(turns, default=None))
+
+
+def _after_position(centre: Centre) -> Prose:
+    rest = centre.sentence.cut(centre.lead.end)
+    position = rest.begins(phrases.POSITION)
+    return _still_present(rest.cut(position.end() if position else None))
+
+
+def time_of(
     text: Prose, sentence: Prose, clock: Match, today: date | None, issued: datetime | None
 ) -> datetime | None:
     named = days.named_days(sentence.cut(clock.end(), clock.end() + 70))
@@ -159,7 +190,7 @@ def _time(
 def category(text: Prose, centre: Centre) -> Category | None:
     """The last one named before the position: "weakened into a depression and lay centred"."""
     rest = centre.sentence.cut(centre.lead.end)
-    linked = rest.first(_AS_CATEGORY)
+    linked = _after_position(centre).last(_BECAME) or rest.first(_AS_CATEGORY)
     if linked and not rest.cut(end=linked.start()).first(_FUTURE):
         terms = list(rest.cut(linked.end()).every(phrases.CATEGORY))[:1]
     else:
@@ -170,9 +201,11 @@ def category(text: Prose, centre: Centre) -> Category | None:
     return None
 
 
-def motion(text: Prose, centre: Centre) -> Motion | None:
+def motion(text: Prose, centre: Centre, *, hourly: bool) -> Motion | None:
     """None where the bulletin gives a direction but no speed."""
     lead = text.cut(text.sentence(max(centre.lead.start - 1, 0)).start, centre.sentence.end)
+    if hourly:  # its movement has a line of its own
+        lead = text
     past = [
         moved
         for moved in lead.every(_MOVED)
@@ -193,12 +226,61 @@ def motion(text: Prose, centre: Centre) -> Motion | None:
     )
 
 
-def reference_towns(centre: Centre) -> tuple[str, ...]:
-    names = (
-        _AFTER_TOWN.split(centre.sentence.cut(match.end(), match.end() + 40).words, maxsplit=1)[0]
-        for match in centre.sentence.every(_DISTANCE)
-    )
-    return tuple(dict.fromkeys(proper(name) for name in names if name))
+def distances(centre: Centre) -> tuple[StatedDistance, ...]:
+    found: dict[str, StatedDistance] = {}
+    # Before "lay centred", the sentence may place a crossing, or where the system was earlier.
+    verb = centre.lead.last(_CUE)
+    clause = centre.sentence.cut(verb.start() if verb else None, _after_position(centre).end)
+    for match in clause.every(_DISTANCE):
+        words = clause.cut(match.end(), match.end() + 40).words
+        town = proper(_AFTER_TOWN.split(words, maxsplit=1)[0])
+        if not town or _NOT_A_TOWN.search(town):
+            continue
+        if not match["km"]:
+            found.setdefault(town, StatedDistance(town, 0))
+        elif (bearing := phrases.bearing_deg(match["direction"])) is not None:
+            # With the spaces back, "May 2020 510 km" is not 0510 km.
+            figure = clause.cut(match.start() - 4, match.end("km")).words.split()[-1]
+            km = re.search(r"(?:\d,)?\d{1,4}$", figure)
+            if km:
+                found[town] = StatedDistance(town, int(km[0].replace(",", "")), bearing)
+    return tuple(found.values())
+
+
+def region(sentence: Prose) -> str:
+    """The last sea or land that it is said to lie over. "The same region" is the one before."""
+    words = sentence.words
+    starts = (match.start() for match in re.finditer(r"(?i)\bover ", words))
+    named = (_OVER.match(words, start) for start in starts)
+    regions = [_AFTER_REGION.split(match[1], maxsplit=1)[0].strip() for match in named if match]
+    return next((proper(r) for r in reversed(regions) if not r.lower().startswith("same")), "")
+
+
+def over(centre: Centre) -> str:
+    """Empty where the sentence names only the region that the system has moved from."""
+    sentence = centre.sentence.cut(end=_after_position(centre).end)
+    verb = centre.lead.last(_CUE)
+    return region(sentence) if not verb or _OVER.search(sentence.cut(verb.start()).words) else ""
+
+
+def labelled_intensity(text: Prose) -> tuple[Category | None, Wind | None, int | None]:
+    """What an hourly bulletin gives after "Intensity", with the line of the wind."""
+    for label in text.every(_INTENSITY):
+        entry = text.cut(label.end(), label.end() + 130)
+        for other in (_FUTURE, _MOVED):
+            if end := entry.first(other):
+                entry = entry.cut(end=end.start())
+        term, speeds = (
+            entry.cut(end=label.end() + 60).first(phrases.CATEGORY),
+            entry.first(phrases.WIND),
+        )
+        if term or speeds:
+            return (
+                phrases.category_of_match(term) if term else None,
+                phrases.wind_of(speeds) if speeds else None,
+                text.part(speeds).line if speeds else None,
+            )
+    return None, None, None
 
 
 def pressure_hpa(text: Prose) -> float | None:

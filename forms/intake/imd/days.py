@@ -179,6 +179,14 @@ def _at_hour(day: date, hour: int) -> datetime:
     return (datetime.combine(day, time(), IST) + hour * HOUR).astimezone(UTC)
 
 
+def following_window(text: Prose, since: datetime) -> Window | None:
+    """The "subsequent 24 hours", which begin where the step before ended."""
+    ahead = text.first(_NEXT_HOURS)
+    if ahead is None or ahead["link"] != "subsequent":
+        return None
+    return since + _duration(ahead, "least"), since + _duration(ahead, "most")
+
+
 def _duration(match: Match, group: str) -> timedelta:
     count = _COUNTS.get(match[group]) or int(match[group] or 0)
     return count * (_DAY if match["unit"] == "day" else HOUR)

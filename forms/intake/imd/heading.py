@@ -1,15 +1,14 @@
 """What stands above the text: number, time of issue, name, stage and colour."""
 
 import re
+from dataclasses import replace
 from datetime import date, datetime
 from itertools import islice
 
 from forms.intake import limits, phrases
-from forms.intake.doubts import doubt
 from forms.intake.imd import days
-from forms.intake.prose import Prose
+from forms.intake.prose import Match, Prose
 from models.advisory import Colour, Stage, StatedStage
-from models.errors import Notice
 
 SUBJECT = re.compile(r"sub(?:ject)?(?:[:.]|-(?!him|bas|div))")
 
@@ -18,6 +17,14 @@ _NUMBER = re.compile(
     r"(?:\(?(?:bob|arb|land)[-/]?\d\d?/\d{4}\)?/)?(?P<number>\d{1,3})(?![\d/])"
 )
 _ISSUED = re.compile(r"timeofissue|issuedat|issuetime")
+_OTHER_BULLETIN = re.compile(
+    r"(?:next|previous|earlier|subsequent)[a-z]{0,20}?(?:bulletin|advisory|update|message|release)"
+    r"|(?:will|would|shall|to)be$"
+)
+_OBSERVED = re.compile(r"time(?:\([a-z/]{3,7}\))?ofobservation")
+_HOURLY = re.compile(
+    rf"(?<![36]-)(?<![36])(?<!six)(?<!three)hourly(?:bulletin|update)|{_OBSERVED.pattern}"
+)
 _DATED = re.compile(r"dated?[-:.]{0,2}(?=\d)")
 _BASED_ON = re.compile(r"basedon(?=\d{4})")
 _NAME = re.compile(
@@ -41,6 +48,11 @@ _STAGES = {
     Stage.NONE: r"de-?warning",
 }
 _STAGE = re.compile("|".join(f"(?P<{stage.name}>{words})" for stage, words in _STAGES.items()))
+# "Cyclone Warning for Odisha coast and Alert for West Bengal coast"
+_SHORT_STAGE = re.compile(
+    r"(?:(?<=and)|(?<=[&,;/(:.)]))(?:(?P<WATCH>watch)|(?P<ALERT>alert)|(?P<WARNING>warning))"
+    r"(?=(?:continues)?for(?!fisher))"
+)
 _MOST_STAGES = 10
 _COLOUR = re.compile(r"(green|yellow|orange|red)(?:colou?r)?-?message")
 _FOR = re.compile(r"(?:message|bulletin|continues)?(?:for|over|to)(?:the)?")
@@ -83,8 +95,27 @@ def based_on(text: Prose) -> datetime | None:
     return _labelled_time(text, _BASED_ON)
 
 
+def observed(text: Prose) -> datetime | None:
+    """An hourly bulletin is a form, with the time on a line of its own."""
+    return _labelled_time(text, _OBSERVED)
+
+
+def is_hourly(text: Prose) -> bool:
+    return any(not _is_of_another(text, label) for label in text.every(_HOURLY))
+
+
+def _is_of_another(text: Prose, label: Match) -> bool:
+    """As in "The next bulletin will be issued at", or "Time of issue of next bulletin"."""
+    sentence = text.sentence(label.start())
+    before = sentence.cut(label.start() - 45, label.start())
+    around = sentence.cut(label.start() - 12, label.end() + 18)
+    return bool(before.first(_OTHER_BULLETIN) or around.first(_OTHER_BULLETIN))
+
+
 def _labelled_time(text: Prose, label: re.Pattern[str]) -> datetime | None:
     for match in text.every(label):
+        if _is_of_another(text, match):
+            continue
         if clock := text.cut(match.end(), match.end() + 25).first(days.CLOCK):
             beside = text.cut(clock.end(), clock.end() + 35).first(days.DAY)
             day = (days.full_date(beside) if beside else None) or dated(text)
@@ -111,25 +142,47 @@ def subject_parts(subject: Prose) -> list[Prose]:
     return [subject.cut(*span) for span in zip([None, *starts], [*starts, None], strict=True)]
 
 
-def stage(title: Prose, above: Prose, notices: list[Notice]) -> StatedStage | None:
-    """The highest stage that the title states, with its coasts. Its colour may stand `above`."""
+def stages(title: Prose, above: Prose) -> list[StatedStage]:
+    """Each stage that the title states, the highest first. The colour may stand `above` it."""
     matches = list(islice(title.every(_STAGE), _MOST_STAGES))
+    if not matches:
+        return []
+    matches += islice(title.cut(matches[0].end()).every(_SHORT_STAGE), _MOST_STAGES)
+    matches.sort(key=lambda match: match.start())
     ends = [*(match.start() for match in matches[1:]), None]
-    stated = []
-    for match, end in zip(matches, ends, strict=False):
-        words = title.cut(match.end(), end)
-        colour = words.first(_COLOUR) or title.first(_COLOUR) or above.first(_COLOUR)
-        kind = Stage[str(match.lastgroup)]
-        stated.append(StatedStage(kind, _coasts(words), Colour(colour[1]) if colour else None))
-    highest = max(stated, key=lambda each: (each.stage, bool(each.coasts)), default=None)
-    for other in stated:
-        if highest and other.stage is not highest.stage and other.coasts:
-            text = (
-                f"The bulletin also states a cyclone {other.stage.term} for {other.coasts}; only "
-                f"the {highest.stage.term} is carried, so check the stages of those districts."
-            )
-            notices.append(doubt(text, title.line))
-    return highest
+    parts = [title.cut(match.end(), end) for match, end in zip(matches, ends, strict=True)]
+    colours = [_colour(words) for words in parts]
+    of_message = _colour(title.cut(end=matches[0].start())) or _colour(above)
+    if not any(colours[:-1]):  # one colour, at the end, is that of the whole message
+        of_message, colours[-1] = colours[-1] or of_message, None
+    stated = _sharing_coasts(
+        [
+            StatedStage(Stage[str(match.lastgroup)], _coasts(words), colour)
+            for match, words, colour in zip(matches, parts, colours, strict=True)
+        ]
+    )
+    stated.sort(key=lambda each: (each.stage, bool(each.coasts)), reverse=True)
+    gravest = [each for each in stated if each.coasts == stated[0].coasts]
+    colour = next((each.colour for each in gravest if each.colour), of_message)
+    coloured = (replace(e, colour=e.colour or colour) if e in gravest else e for e in stated)
+    return list(dict.fromkeys(coloured))
+
+
+def _colour(words: Prose) -> Colour | None:
+    match = words.first(_COLOUR)
+    return Colour(match[1]) if match else None
+
+
+def _sharing_coasts(stated: list[StatedStage]) -> list[StatedStage]:
+    """A stage that names no coast has those of its own kind, else of the highest that names any."""
+    named = [each for each in stated if each.coasts]
+
+    def coasts(bare: StatedStage) -> str:
+        lenders = (each for each in named if bool(each.stage) == bool(bare.stage))
+        lender = max(lenders, key=lambda e: (e.stage is bare.stage, e.stage), default=bare)
+        return lender.coasts
+
+    return [each if each.coasts else replace(each, coasts=coasts(each)) for each in stated]
 
 
 def _coasts(words: Prose) -> str:
@@ -139,6 +192,7 @@ def _coasts(words: Prose) -> str:
     text = _AFTER_COASTS.split(words.cut(link.end(), link.end() + 200).mended, maxsplit=1)[0]
     if named := re.match(r"(?i).*coasts?\b", text):
         text = named[0]
+    text = re.sub(r"\W+$", "", text)
     text = re.sub(r"(?i)\s?(?:\bcoasts?|\band|&)?\W*$", "", text)
     return proper(text)
 

@@ -1,7 +1,7 @@
-"""The crossing that a bulletin forecasts or reports."""
+"""The crossings that a bulletin forecasts or reports."""
 
 import re
-from dataclasses import astuple
+from dataclasses import astuple, dataclass
 from datetime import datetime
 
 from forms.intake import phrases
@@ -9,7 +9,8 @@ from forms.intake.doubts import in_basin
 from forms.intake.imd import days
 from forms.intake.imd.heading import proper
 from forms.intake.prose import Match, Prose
-from models.advisory import StatedLandfall
+from models.advisory import Side, StatedLandfall
+from models.units import HOUR
 
 _CROSS = re.compile(r"(?P<past>crossed|madelandfall)|cross(?!ing|es)|makelandfall")
 _ACROSS = re.compile(r"(?i)(?:^|[^a-z]|wards?)across$")
@@ -35,10 +36,13 @@ _BETWEEN = re.compile(
     re.I,
 )
 _NEAR = re.compile(
-    r"\b(?:close ?to|near|around|to the(?= \S+ of )|(?=(?:north|south|east|west)\S* of )) ?"
-    rf"(?:to )?(?:the )?(?:(?:north|south|east|west)\S* of )?(?P<near>{_PLACE}){_STOP}",
-    re.I,
+    rf"\b(?:close ?to|near|around) ?(?:to )?(?:the )?(?P<near>{_PLACE}){_STOP}", re.I
 )
+_POINT = r"(?:(?:north|south|east|west)[- ]{0,2}){1,3}"
+_SIDE = re.compile(rf"\b(?P<point>{_POINT})(?:wards? )?of (?P<town>{_PLACE}){_STOP}", re.I)
+_GUIDANCE = re.compile(r"model|ecmwf|gfs|ncum|hwrf|ensemble")
+_AGAIN = re.compile(r"thereafter|then|again|subsequently|emerg|second|after")
+_NOT_A_NAME = {"north", "south", "east", "west", "central", "and", "adjoining", "the"}
 _NOT_A_PLACE = re.compile(
     r"(?:the|lat|long|latitude|longitude|early|late|mid|noon|forenoon|afternoon|morning|evening"
     r"|night|midnight|midday|today|tonight|tomorrow|same|next|may|june|july|april)\b"
@@ -46,21 +50,77 @@ _NOT_A_PLACE = re.compile(
     re.I,
 )
 _MOST_CROSSINGS = 20
+_SAME_CROSSING_HOURS = 3
 
 
-def stated_landfall(text: Prose, now: datetime) -> StatedLandfall | None:
-    """The next crossing of a coast, or else the fullest account of one already made."""
-    crossings = [
-        crossing
+@dataclass(frozen=True, slots=True)
+class Crossings:
+    """`next` is the next crossing of a coast, or else the last one made."""
+
+    next: StatedLandfall | None = None
+    later: tuple[StatedLandfall, ...] = ()
+    earlier: StatedLandfall | None = None
+    offset: int | None = None  # in the text, of the last crossing that is forecast
+
+
+def crossings(text: Prose, now: datetime) -> Crossings:
+    told = [
+        (match.start(), crossing)
         for match in list(text.every(_CROSS))[:_MOST_CROSSINGS]
         if (crossing := _crossing(text, match, now))
     ]
-    ahead = [crossing for crossing in crossings if not crossing.crossed]
-    mainland = [each for each in ahead if not (each.coast or "").lower().endswith("islands")]
-    candidates = mainland or ahead or crossings[::-1]
-    # The subject line may give the same crossing in fewer words.
-    same = [each for each in candidates if each.coast in (None, candidates[0].coast)]
-    return max(same, key=lambda each: sum(map(bool, astuple(each))), default=None)
+    made = [each for _, each in reversed(told) if each.crossed]
+    ahead = [(at, each) for at, each in told if not each.crossed]
+    ahead = [(at, each) for at, each in ahead if not _is_of_islands(each)] or ahead
+    if not ahead:
+        return Crossings(_fullest(made))
+    accounts = [[ahead[0]]]
+    for at, crossing in ahead[1:]:
+        sentence = text.sentence(at)
+        if sentence.first(_GUIDANCE):
+            continue
+        if same := next((each for each in accounts if _is_same(each[0][1], crossing)), None):
+            same.append((at, crossing))
+        elif crossing.earliest or sentence.first(_AGAIN):
+            accounts.append([(at, crossing)])
+    # The subject line may give a crossing in fewer words, and may give the second one alone.
+    fullest = [max(each, key=lambda account: _detail(account[1])) for each in accounts]
+    first, *later = (crossing for _, crossing in sorted(fullest, key=lambda each: each[0]))
+    earlier = _fullest([each for each in made if not _is_of_islands(each)])
+    return Crossings(first, tuple(later), earlier, max(at for at, _ in fullest))
+
+
+def _is_of_islands(crossing: StatedLandfall) -> bool:
+    return (crossing.coast or "").lower().endswith("islands")
+
+
+def _detail(crossing: StatedLandfall) -> int:
+    return sum(map(bool, astuple(crossing)))
+
+
+def _fullest(accounts: list[StatedLandfall]) -> StatedLandfall | None:
+    """Of those that tell of the same crossing as the first."""
+    return max(
+        (each for each in accounts if _is_same(accounts[0], each)), key=_detail, default=None
+    )
+
+
+def _is_same(one: StatedLandfall, other: StatedLandfall) -> bool:
+    if _towns(one) & _towns(other):
+        return True
+    if one.earliest and one.latest and other.earliest and other.latest:
+        apart = max(one.earliest, other.earliest) - min(one.latest, other.latest)
+        if apart > _SAME_CROSSING_HOURS * HOUR:
+            return False
+    if not one.coast or not other.coast:
+        return True
+    names = (set(re.findall(r"[a-z]+", coast.lower())) for coast in (one.coast, other.coast))
+    return bool(set.intersection(*names) - _NOT_A_NAME)
+
+
+def _towns(crossing: StatedLandfall) -> set[str]:
+    names = (crossing.near, *(crossing.between or ()), *(side.town for side in crossing.sides))
+    return {name.lower() for name in names if name}
 
 
 def _crossing(text: Prose, verb: Match, now: datetime) -> StatedLandfall | None:
@@ -73,9 +133,9 @@ def _crossing(text: Prose, verb: Match, now: datetime) -> StatedLandfall | None:
     if end := clause.first(_CLAUSE_END):
         clause = clause.cut(end=end.start())
     words = clause.mended
-    coast, between, near = _coast(words), _between(words), _near(words)
+    coast, between, near, sides = _coast(words), _between(words), _near(words), _sides(words)
     lat, lon = _position(clause)
-    if not (coast or between or near or lat):
+    if not (coast or between or near or sides or lat):
         return None
     earliest, latest = days.window(clause, now, past=bool(verb["past"])) or (None, None)
     linked = clause.first(_AS)
@@ -93,12 +153,16 @@ def _crossing(text: Prose, verb: Match, now: datetime) -> StatedLandfall | None:
         category=phrases.category_of_match(term) if term else None,
         wind=wind.stated if wind else None,
         crossed=bool(verb["past"]),
+        sides=sides,
     )
 
 
 def _coast(words: str) -> str | None:
     match = _COAST.match(words)
-    if not match or re.search(r"(?i)^the$|\b(?:between|near|closeto|as an?)\b", match["coast"]):
+    if not match or re.search(
+        r"(?i)^the$|\b(?:between|near|closeto|as an?|(?:north|south|east|west) of)\b",
+        match["coast"],
+    ):
         return None
     return proper(match["coast"].strip())
 
@@ -111,10 +175,20 @@ def _between(words: str) -> tuple[str, str] | None:
 
 
 def _near(words: str) -> str | None:
-    """A crossing "close to" a place is more exact than "to the south of" another."""
-    matches = sorted(_NEAR.finditer(words), key=lambda match: " of " in match[0].lower())
+    """In "close to north of Dhamra", the place is a side of the town and not the town."""
+    matches = (m for m in _NEAR.finditer(words) if not _SIDE.search(f"{m['near']}."))
     places = (match["near"].partition("/")[0].strip() for match in matches)
     return next((proper(place) for place in places if not _NOT_A_PLACE.match(place)), None)
+
+
+def _sides(words: str) -> tuple[Side, ...]:
+    sides = []
+    for match in _SIDE.finditer(words):
+        bearing = phrases.bearing_deg(match["point"].lower().replace(" ", ""))
+        town = match["town"].partition("/")[0].strip()
+        if bearing is not None and not _NOT_A_PLACE.match(town):
+            sides.append(Side(proper(town), bearing))
+    return tuple(sides)
 
 
 def _position(clause: Prose) -> tuple[float, float] | tuple[None, None]:
