@@ -24,6 +24,7 @@ from rules.ports import port_warnings
 from rules.registered import user_warnings
 from rules.schedule import chart_for, next_issue
 from rules.storm import assess_system
+from rules.updates import completed
 from rules.weather.entries import area_forecast_rows, checked, shared_out
 from rules.weather.runs import Runs, worse_of
 from rules.weather.table import with_seas_and_entries
@@ -40,6 +41,7 @@ def assess(
     overrides: Overrides = _NO_OVERRIDES,
 ) -> Assessment:
     """Reads no clock, file or database: the same input gives the same decisions."""
+    situation = completed(situation, in_force, geography, rulebook)
     _require_known(situation, overrides, geography)
     earlier = follow(situation.systems, in_force.systems)
     landfalls = {override.system: override for override in overrides.landfalls}
@@ -94,7 +96,7 @@ def assess(
             *rulebook.notices,
             *situation.notices,
             *(notice for each in systems for notice in each.notices),
-            *map(_missing, ended),
+            *map(_missing, () if situation.endings else ended),
             *_understated(situation, areas),
             *(n for e in areas for n in unwarned_gales(e.area, e.winds, e.advice, rulebook)),
             *_unused(entries, storms),

@@ -92,7 +92,9 @@ class FishermenReader:
             each
             for each in clause.places
             if each.sort is not Sort.OFF_MAP
-            or not (_THE_SEA.match(sentence.lower, each.span[0]) and each.span[1] - each.span[0] < 22)
+            or not (
+                _THE_SEA.match(sentence.lower, each.span[0]) and each.span[1] - each.span[0] < 22
+            )
         ]
         places = context.places(parsed, said)
         if places is None and not sentence.lower.endswith((":", "into")):

@@ -128,9 +128,10 @@ def moments(text: str) -> list[Moment]:
 
 def _is_measure(term: re.Match[str]) -> bool:
     """Such as "20 cm in 24 hours"."""
-    return bool(
-        term["unit"] and _PAST.search(term.string, max(0, term.start() - 10), term.start())
-    ) and not (term["order"])
+    return (
+        bool(term["unit"] and _PAST.search(term.string, max(0, term.start() - 10), term.start()))
+        and not (term["order"])
+    )
 
 
 def _without_bare_numbers(terms: list[re.Match[str]], text: str) -> list[re.Match[str]]:
@@ -153,7 +154,9 @@ def _moment(term: re.Match[str]) -> Moment:
         count = _COUNTS.get(term["count"]) or int(term["count"])
         length = count * (24 * HOUR if term["unit"].startswith("day") else HOUR)
         is_next = term["order"] in ("next", "coming")
-        return Moment(span, relative=Relative.NEXT if is_next else Relative.SUBSEQUENT, length=length)
+        return Moment(
+            span, relative=Relative.NEXT if is_next else Relative.SUBSEQUENT, length=length
+        )
     if term["hour"]:
         hour = int(term["hour"])
         if term["half"] and hour <= 12:

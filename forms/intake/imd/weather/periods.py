@@ -198,7 +198,13 @@ def _joined(found: Sequence[Period]) -> list[Period]:
             joined[-1] = replace(last, end=end, end_from=period.end_from)
         elif last.end is None and last.start and period.start and last.start <= period.start:
             joined[-1] = replace(last, end=period.end, end_from=period.end_from)
-        elif last.start is None and period.end is None and period.start and last.end and period.start < last.end:
+        elif (
+            last.start is None
+            and period.end is None
+            and period.start
+            and last.end
+            and period.start < last.end
+        ):
             joined[-1] = replace(period, end=last.end, end_from=last.end_from)
         else:
             joined.append(period)

@@ -83,7 +83,9 @@ class RainReader:
         for place, rainfall in enumerate(rainfalls):
             words = sentence.lower[rainfall.start : rainfall.end]
             if place and _is_cut_short(sentence, rainfall, clauses[place]):
-                context.doubt_of(sentence, (rainfall.start, rainfall.end), "warning", "is cut short")
+                context.doubt_of(
+                    sentence, (rainfall.start, rainfall.end), "warning", "is cut short"
+                )
                 continue
             likelihood = amounts.likelihood(words) or amounts.likelihood(sentence.lower)
             for clause in clauses[place]:

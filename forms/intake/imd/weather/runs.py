@@ -17,7 +17,9 @@ from models.atlas.regions import load_regions
 from models.weather import Sea, Statement, WindRange
 from rules.daypart import part_window
 
-_CARRIES_ON = re.compile(r"\W*(?:it|they|this|these|there ?after|then|after|subsequently|further)\b")
+_CARRIES_ON = re.compile(
+    r"\W*(?:it|they|this|these|there ?after|then|after|subsequently|further)\b"
+)
 _COMMENCES = re.compile(r"\b(?:commenc|set in|begin|start(?! (?:de|im)))")
 _FOLLOWS = re.compile(r"\b(?:thereafter|then|subsequently|later)\b")
 
@@ -72,7 +74,9 @@ class RunReader:
             assert figure
             self._context.doubt_of(parsed.sentence, figure.span, "figure", "is not possible")
             return False
-        steps = [step for each in words.clauses for step in self._steps(parsed, words, each, amount)]
+        steps = [
+            step for each in words.clauses for step in self._steps(parsed, words, each, amount)
+        ]
         for step in steps:
             step.position = len(run.steps)
         if steps:
@@ -100,12 +104,18 @@ class RunReader:
     ) -> Iterator[Step]:
         context, run, sentence = self._context, self._runs[-1], parsed.sentence
         named = context.places(parsed, clause.places)
-        if named is None and not run.steps and (given := context.inherited(clause.places)) is not None:
+        if (
+            named is None
+            and not run.steps
+            and (given := context.inherited(clause.places)) is not None
+        ):
             run.own = run.peak = given
         elif named is None and not run.steps:
             context.doubt_of(sentence, words.span, "warning", "names no place")
             return
-        places, skipped = _inherited(run, amount) if named is None else (_with_strips(named, run), ())
+        places, skipped = (
+            _inherited(run, amount) if named is None else (_with_strips(named, run), ())
+        )
         changes = named is None or words.changes or words.figure is None
         before = _step_before(run, places, words) if changes else None
         lower = sentence.lower[words.span[0] : words.span[1]]
@@ -175,8 +185,10 @@ class RunReader:
             _take_back(run, places)
             is_apart = not ids_in(places) & ids_in(run.own)
             has_moved = is_apart and steps[0].changes and not any(p.districts for p in places)
-            is_beside = run.steps and is_apart and (
-                not steps[0].changes or steps[0].amount == run.steps[-1].amount
+            is_beside = (
+                run.steps
+                and is_apart
+                and (not steps[0].changes or steps[0].amount == run.steps[-1].amount)
             )
             if is_beside:
                 run.own, run.peak = (*run.own, *places), (*run.peak, *places)

@@ -80,7 +80,9 @@ def _parts(word: str) -> list[str]:
     lower = word.lower()
     if lower in _KNOWN or not 4 <= len(word) <= _LONGEST_WORD:
         return [word]
-    if len(word) >= 6 and (near := process.extractOne(lower, _KEYS, scorer=OSA.distance, score_cutoff=1)):
+    if len(word) >= 6 and (
+        near := process.extractOne(lower, _KEYS, scorer=OSA.distance, score_cutoff=1)
+    ):
         return [near[0].capitalize() if word[0].isupper() else near[0]]
     cuts: dict[int, list[str]] = {0: []}  # the fewest known words that reach each offset
     for end in range(2, len(word) + 1):

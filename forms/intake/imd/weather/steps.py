@@ -23,7 +23,9 @@ _NOW = re.compile(
     r"\b(?:prevailing|prevails|currently|at present|presently)\b"
     r"|\b(?:is|are) (?:very )?(?:rough|high|phenomenal|moderate)\b"
 )
-_IT_GOES_ON = re.compile(r"(?:it|they|and|which)\b[a-z ]{0,30}\b(?:continu|persist|remain\b|prevail)")
+_IT_GOES_ON = re.compile(
+    r"(?:it|they|and|which)\b[a-z ]{0,30}\b(?:continu|persist|remain\b|prevail)"
+)
 _JOINER = re.compile(r",|\band\b")
 _OWN_LEAD = re.compile(r"(?:,|\band) (?:over|along|on|from|by|during)\b")
 
@@ -81,7 +83,11 @@ def _cuts(parsed: Parsed, figures: Sequence[Figure]) -> list[int]:
         if verb.start() > cuts[-1] and (is_told or verb.re is _CHANGES):
             cuts.append(verb.start())
     return sorted(
-        {*cuts[1:], *_between_figures(parsed, figures, cuts), *_after_goes_on(parsed, figures, cuts)}
+        {
+            *cuts[1:],
+            *_between_figures(parsed, figures, cuts),
+            *_after_goes_on(parsed, figures, cuts),
+        }
     )
 
 
@@ -91,10 +97,16 @@ def _after_goes_on(parsed: Parsed, figures: Sequence[Figure], cuts: list[int]) -
         start = max(cut for cut in cuts if cut <= figure.span[0])
         marks = parsed.marks(start, figure.span[0])
         is_own = any(start <= each.span[0] < figure.span[0] for each in figures)
-        if marks and not is_own and _IT_GOES_ON.match(parsed.sentence.lower, start, marks[0].span[0]):
+        if (
+            marks
+            and not is_own
+            and _IT_GOES_ON.match(parsed.sentence.lower, start, marks[0].span[0])
+        ):
             yield from (
                 joiner.start()
-                for joiner in [_JOINER.search(parsed.sentence.lower, marks[-1].span[1], figure.span[0])]
+                for joiner in [
+                    _JOINER.search(parsed.sentence.lower, marks[-1].span[1], figure.span[0])
+                ]
                 if joiner
             )
 

@@ -59,7 +59,9 @@ _ONLY_EASES = re.compile(
     r"|rainfall|rain|winds?|speed|sea|conditions?|intensity|activity|significantly|start|over|same"
     r"|region|decreas\w+|reduc\w+|improv\w+|subsid\w+)\b\W*){1,30}"
 )
-_NEGATION = re.compile(r"\b(?:not (?:likely|expected)|unlikely|no (?:heavy|gale|squally|storm|sig))")
+_NEGATION = re.compile(
+    r"\b(?:not (?:likely|expected)|unlikely|no (?:heavy|gale|squally|storm|sig))"
+)
 
 
 def opening_topic(sentence: Sentence) -> Topic | None:
