@@ -16,7 +16,7 @@ from models.weather import Hazard, Place, PlaceKind, RainClass, Run, WeatherTabl
 from rules.damage import damage
 from rules.impacts import asks_to_evacuate
 from rules.intensity import category_of
-from rules.stages import propose
+from rules.stages import propose, with_gales_first
 from rules.storm import Threat, naming
 from rules.weather.exposure import exposure
 
@@ -184,18 +184,21 @@ def _from_system(
     named, highest = _stated_stages(storm, reached, geography), storm.advisory.stage
     hinterland = {geography.districts[id].state: stated for id, stated in named.items()}
     moving = _asked_to_move(storm, reached, geography)
-    for id in reached.keys() | named.keys():
+    stages: dict[str, Decision[Stage]] = {}
+    for id in sorted(reached.keys() | named.keys()):
         stage = Decision(Stage.NONE, "8.2.1", "No squally weather from the system reaches it.")
-        colour = None
         if felt := reached.get(id):
             previous = in_force.stages.get(id, Stage.NONE)
             ashore = bool(track.inland[track.step_at(felt.peak_time)])
             stage = propose(storm, felt, previous, next_issue, rulebook.stages, ashore=ashore)
         if highest and named:
             stage = _as_stated(stage, named.get(id, highest), id in named)
-            inland = hinterland.get(geography.districts[id].state) if felt and felt.gale else None
-            stated = named.get(id, inland)
-            colour = stated.colour if stated and stage.value is stated.stage else None
+        stages[id] = stage
+    for id, stage in with_gales_first(stages, reached, named.keys(), geography).items():
+        felt = reached.get(id)
+        inland = hinterland.get(geography.districts[id].state) if felt and felt.gale else None
+        stated = named.get(id, inland)
+        colour = stated.colour if stated and stage.value is stated.stage else None
         yield id, _Proposal(stage, threat, felt, colour, id in moving)
 
 

@@ -1,10 +1,12 @@
 """The four-stage warning that one system calls for in one district (SOP 8)."""
 
+from collections.abc import Collection, Mapping
 from datetime import datetime
 
 from models.advisory import Category, Stage
 from models.assessment import Exposure
 from models.decision import Decision
+from models.geography import Geography
 from models.rulebook import Stages
 from models.storm import Landfall, Storm
 from models.units import HOUR
@@ -59,6 +61,31 @@ def propose(
         if min(previous, Stage.WARNING) is stage:
             return Decision(stage, rule, f"{outlook}; the {stage.term} in force stands.")
     return Decision(Stage.NONE, "8.2", f"{outlook}: too far ahead for a watch.")
+
+
+def with_gales_first(
+    stages: Mapping[str, Decision[Stage]],
+    felt: Mapping[str, Exposure | None],
+    stated: Collection[str],
+    geography: Geography,
+) -> dict[str, Decision[Stage]]:
+    """A district under gales is never below one of its state that only gets squalls, but sooner.
+
+    Those whose stage New Delhi has `stated` keep it.
+    """
+    gales = {id for id, each in felt.items() if each and each.gale}
+    squalls: dict[str, tuple[Stage, str]] = {}
+    for id in stages.keys() - gales:
+        district = geography.districts[id]
+        own = min(stages[id].value, Stage.WARNING), district.name
+        squalls[district.state] = max(own, squalls.get(district.state, own))
+    raised = dict(stages)
+    for id in gales.difference(stated):
+        stage, name = squalls.get(geography.districts[id].state, (Stage.NONE, ""))
+        if stage > stages[id].value:
+            reason = f"{stages[id].reason} It is not put below {name}, which gets no gale."
+            raised[id] = Decision(stage, stages[id].rule, reason)
+    return raised
 
 
 def _landfall_at_hand(

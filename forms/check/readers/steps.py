@@ -28,7 +28,7 @@ _RAIN = r"(?:very |extremely )?heavy(?: to (?:very|extremely) heavy)?|very heavy
 _SENTENCES = (
     (Hazard.WIND, re.compile(r"(?:gales|(?:squally weather with )?winds) of (?P<amount>\d.*kmph)")),
     (Hazard.WIND, re.compile(r"wind (?P<knots>\d+(?: to \d+)? knots(?: gusting to \d+ knots)?)")),
-    (Hazard.SEA, re.compile(r"(?:the sea will be|sea) (?P<amount>[a-z ]+)")),
+    (Hazard.SEA, re.compile(r"(?:the sea will be|the sea is|sea) (?P<amount>[a-z ]+)")),
     (Hazard.FLOOD, re.compile(r"the risk of flash floods is (?P<amount>[a-z ]+)")),
     (Hazard.SURGE, re.compile(r"the storm surge is likely to reach (?P<amount>\S+) m above .*")),
     (Hazard.SURGE, re.compile(r"a storm (?P<amount>surge) is likely")),
@@ -39,6 +39,7 @@ _SENTENCES = (
         ),
     ),
 )
+_OF_WATERS = (Hazard.WIND, Hazard.SEA)
 _ASIDES = re.compile(r"it will ease after that|the wind will blow from the \w+")
 
 
@@ -90,7 +91,9 @@ class StepReader:
         if kind == "port":
             return (self._port,) if self._port else ()
         subjects = tuple(self._record.listed(kind, found[1]))
-        in_steps = (self._record.values(s, f"{hazard} rows") for s in subjects for hazard in Hazard)
+        in_steps = (
+            self._record.values(s, f"{hazard} rows") for s in subjects for hazard in _OF_WATERS
+        )
         return subjects if kind != "area" or any(in_steps) else ()
 
     def _told(self, words: str, period: re.Match[str], sentence: str) -> Iterator[Telling]:
