@@ -14,7 +14,7 @@ from models.units import IST
 from rules.assess import assess
 from rules.carry import carry
 from tests.builders import START
-from tests.forms.cap.cases import HAZARDS, occasion, towards_kakinada
+from tests.forms.cap.cases import WEATHER, occasion, towards_kakinada
 
 EVACUATION = "sms-cyclone-andhra-pradesh-evacuate"
 ACTIONS = (
@@ -35,7 +35,7 @@ TELUGU = {
 
 @pytest.fixture(scope="module")
 def assessment(geography, rulebook):
-    return assess(Situation.of(towards_kakinada(hazards=HAZARDS)), geography, rulebook)
+    return assess(Situation.of(towards_kakinada(weather=WEATHER)), geography, rulebook)
 
 
 def texts(products, language="en"):

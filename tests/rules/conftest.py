@@ -1,9 +1,12 @@
 import pytest
 
+from forms.amounts import amount_text
 from models.decision import Overrides
 from models.in_force import InForce
 from models.situation import Situation
+from models.weather import Hazard, Place, PlaceKind
 from rules.assess import assess
+from tests.builders import hour
 
 
 class Decided:
@@ -19,6 +22,19 @@ class Decided:
 
     def stage(self, name):
         return self.districts[name].stage.value if name in self.districts else 0
+
+    def rows(self, place, hazard="wind", kind="district"):
+        return self.assessment.weather.run(Place(PlaceKind(kind), place), Hazard(hazard))
+
+    def at(self, hours, *place, **more):
+        """What the table has for that hour, such as "stated 60-70"; or None."""
+        moment = hour(hours)
+        rows = self.rows(*place, **more)
+        row = next((r for r in rows if r.start <= moment and r.overlaps(moment, None)), None)
+        return row and f"{row.source.term} {amount_text(row.amount)}"
+
+    def notices(self, words):
+        return [each for each in self.assessment.notices if words in each.text]
 
 
 @pytest.fixture(scope="session")

@@ -3,15 +3,13 @@ from datetime import date
 
 import pytest
 
-from models.advisory import Hazards, Passage
 from models.assessment import Criterion
 from models.decision import AreaOverride
 from models.situation import AreaForecast, Cause, Installation, Ship, Situation
 from models.units import compass_point
 from models.weather import SeaState
-from rules.mentions import areas_named
 from rules.offshore import zone
-from tests.builders import START, advisory
+from tests.builders import START, advisory, stated
 from tests.rules.storms import towards_chennai
 
 
@@ -52,8 +50,8 @@ def test_fishing_warning_follows_the_storm_for_five_days(decide):
 
 
 def test_area_that_new_delhi_closes_is_closed_though_our_winds_do_not_reach_it(decide):
-    advice = Passage("off West Bengal coast", "", date(2030, 10, 26), date(2030, 10, 27))
-    area = decide(towards_chennai(40, hazards=Hazards(fishermen=(advice,)))).areas["west-bengal"]
+    advice = stated("no-fishing", "do not venture", 15.5, 63.5, areas="west-bengal")
+    area = decide(towards_chennai(40, weather=(advice,))).areas["west-bengal"]
     assert [(each.day.day, each.wind) for each in area.fishing.value] == [(26, None), (27, None)]
 
 
@@ -61,28 +59,6 @@ def test_area_can_be_closed_or_opened_by_override(decide):
     overrides = AreaOverride("goa", 2, "Swell"), AreaOverride("north-tamil-nadu", 0, "Calm")
     areas = decide(towards_chennai(40), areas=overrides).areas
     assert (len(areas["goa"].fishing.value), areas["north-tamil-nadu"].fishing.value) == (2, ())
-
-
-@pytest.mark.parametrize(
-    ("text", "ids"),
-    [
-        (
-            "East-central & adjoining South east Bay of Bengal",
-            "eastcentral-bay-of-bengal southeast-bay-of-bengal",
-        ),
-        ("north Bay of Bengal", "northwest-bay-of-bengal northeast-bay-of-bengal"),
-        ("central parts of Arabian Sea", "westcentral-arabian-sea eastcentral-arabian-sea"),
-        ("north Andhra Pradesh-south Odisha coasts", "north-andhra-pradesh south-odisha"),
-        ("North Odisha and West Bengal", "north-odisha west-bengal"),
-        ("Andaman & Nicobar Islands", "andaman-islands nicobar-islands"),
-        ("Andaman Sea and Gulf of Mannar", "north-andaman-sea south-andaman-sea gulf-of-mannar"),
-        ("Saurashtra and Kutch coasts", "north-gujarat south-gujarat"),
-        ("north Tamilnadu", "north-tamil-nadu"),
-        ("Sri Lanka coast", ""),
-    ],
-)
-def test_areas_are_recognised_as_bulletins_name_them(geography, rulebook, text, ids):
-    assert areas_named(text, geography, rulebook) == set(ids.split())
 
 
 def test_entered_forecast_stands_with_its_sea_state_and_monsoon(decide):

@@ -2,16 +2,21 @@ from dataclasses import replace
 
 import pytest
 
-from models.advisory import Colour, Hazards, Rain, Stage, StatedStage, Surge
+from models.advisory import Colour, Stage, StatedStage
 from models.assessment import Damage
 from models.decision import StageOverride
 from models.situation import RegisteredUser, Situation
 from models.storm import Evacuation
 from models.units import HOUR
 from models.weather import RainClass, WindRange
-from rules.districts import damage
-from tests.builders import START, advisory
+from rules.damage import damage
+from tests.builders import START, advisory, coast, stated
 from tests.rules.storms import issued, later, towards_chennai
+
+
+def stage_for(stage, colour, *strips):
+    districts = coast("", *strips)["districts"].split()
+    return StatedStage(stage, "Tamil Nadu coast", colour, tuple(districts))
 
 
 def test_each_stage_gives_its_least_lead_and_is_not_a_day_early(decide):
@@ -72,15 +77,15 @@ def test_system_that_is_no_longer_reported_is_ended_with_a_doubt(decide):
 
 
 def test_national_bulletins_stage_prevails_upwards_on_its_own_coast(decide):
-    stated = StatedStage(Stage.WARNING, "north Tamil Nadu coast", Colour.RED)
-    decided = decide(towards_chennai(85, stage=stated))
+    stage = stage_for(Stage.WARNING, Colour.RED, "north-tamil-nadu")
+    decided = decide(towards_chennai(85, stage=stage))
     assert (decided.stage("Chennai"), decided.districts["Chennai"].colour) == (Stage.WARNING, "red")
     assert decided.stage("Tirupati") is Stage.ALERT
 
 
 def test_national_bulletins_stage_prevails_downwards(decide):
-    stated = StatedStage(Stage.ALERT, "Tamil Nadu-Puducherry coasts")
-    assert decide(towards_chennai(40, stage=stated)).stage("Chennai") is Stage.ALERT
+    stage = stage_for(Stage.ALERT, None, "north-tamil-nadu", "south-tamil-nadu")
+    assert decide(towards_chennai(40, stage=stage)).stage("Chennai") is Stage.ALERT
 
 
 def test_any_district_can_be_overruled(decide, geography):
@@ -135,21 +140,24 @@ def test_hazard_order_and_broadcast_interval_follow_the_approach(decide, hours, 
 def test_evacuation_needs_a_severe_storm_a_sure_landfall_and_more_than_a_minor_surge(
     decide, hours, wind_kt, surge_m, advice
 ):
-    hazards = Hazards(surge=(Surge("Surge", surge_m, surge_m),) if surge_m else ())
-    assert decide(towards_chennai(hours, wind_kt, hazards=hazards)).storm.evacuation.value is advice
+    surge = (stated("surge", str(surge_m), districts="chennai"),) if surge_m else ()
+    assert decide(towards_chennai(hours, wind_kt, weather=surge)).storm.evacuation.value is advice
 
 
 def test_each_centre_gets_only_the_rain_and_surge_of_its_own_coast(decide):
-    rain = (
-        Rain("Rayalaseema", "Heavy"),
-        Rain("North Tamil Nadu", "Heavy"),
-        Rain("Vidarbha", "Heavy"),
+    weather = (
+        stated("rain", "heavy", districts="chittoor", region="Rayalaseema"),
+        stated("rain", "heavy", districts="vellore", region="north Tamil Nadu"),
+        stated("rain", "heavy", districts="nagpur", region="Vidarbha"),
+        stated("surge", "1", districts="yanam"),
     )
-    surge = (Surge("Near Yanam (Puducherry UT)"), Surge("One metre at landfall"))
-    shares = decide(towards_chennai(20, hazards=Hazards(rain=rain, surge=surge))).storm.hazards
-    assert (shares["visakhapatnam"].rain, shares["chennai"].rain) == (rain[:1], rain[1:2])
-    assert (shares["visakhapatnam"].surge, shares["chennai"].surge) == (surge, surge[1:])
-    assert (shares["mumbai"], shares["delhi"].rain) == (Hazards(), rain)
+    warned = decide(towards_chennai(20, weather=weather)).assessment.hazards
+    assert {(each.district.id, each.hazard, each.district.centre) for each in warned} == {
+        ("chittoor", "rain", "visakhapatnam"),
+        ("vellore", "rain", "chennai"),
+        ("nagpur", "rain", None),
+        ("yanam", "surge", "visakhapatnam"),
+    }
 
 
 def test_registered_user_is_warned_by_its_own_area_and_thresholds(decide, geography):
@@ -162,8 +170,8 @@ def test_registered_user_is_warned_by_its_own_area_and_thresholds(decide, geogra
         user("Canals", "Madurai", rain=RainClass.HEAVY),
         user("Reservoir", "Madurai", rain=RainClass.EXTREMELY_HEAVY),
     )
-    hazards = Hazards(rain=(Rain("Tamil Nadu", "Very heavy", RainClass.VERY_HEAVY),))
-    situation = replace(Situation.of(towards_chennai(20, hazards=hazards)), users=users)
+    rain = stated("rain", "very heavy", districts="chennai madurai", region="Tamil Nadu")
+    situation = replace(Situation.of(towards_chennai(20, weather=(rain,))), users=users)
     warned = decide(situation=situation).assessment.users
     assert [each.user.name for each in warned] == ["Port railway", "Canals"]
 

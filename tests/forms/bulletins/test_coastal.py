@@ -1,6 +1,6 @@
 from forms.bulletins import coastal
-from models.advisory import Hazards, Surge
 from models.product import Priority
+from tests.builders import stated
 from tests.forms.marine import calm, drafter, forecast, in_order, notices, stormy, system, text
 
 draft = drafter(coastal.draft)
@@ -8,8 +8,8 @@ NORTH_ANDHRA = "coastal-north-andhra-pradesh"
 
 
 def test_an_affected_strip_has_the_items_of_3_5_in_order(draft):
-    surge = Surge("A surge of 2 m is likely in Andhra Pradesh.", 2, 2)
-    near = system(70, hours=6, lat=16.3, lon=84, hazards=Hazards(surge=(surge,)))
+    surge = stated("surge", "2", 12, 24, districts="kakinada")
+    near = system(70, hours=6, lat=16.3, lon=84, weather=(surge,))
     product = draft(stormy(near), "visakhapatnam")[NORTH_ANDHRA]
     in_order(
         text(product),

@@ -8,33 +8,32 @@ from babel.messages.pofile import write_po
 
 from forms.bulletins import air, air_news, fisheries, four_stage, ports, press, users
 from forms.occasion import Occasion
-from models.advisory import Hazards, Passage, Rain, Stage, StatedLandfall, Surge
+from models.advisory import Stage, StatedLandfall
 from models.decision import AreaOverride, Overrides, SignalOverride, StageOverride
 from models.document import Figure
 from models.errors import Level
+from models.impacts import Impact, RegionImpacts
 from models.in_force import InForce
 from models.product import Kind, Register
 from models.settings import Settings
 from models.signals import Signal
 from models.situation import AreaForecast, Cause, RegisteredUser, Situation
 from models.units import HOUR
-from models.weather import RainClass
 from rules.assess import assess
 from rules.carry import carry
-from tests.builders import START, advisory
+from tests.builders import START, advisory, coastal_andhra, stated
 from tools.extract_messages import extract
 
 FORMS = (ports, fisheries, four_stage, air, air_news, press, users)
-HAZARDS = Hazards(
-    rain=(
-        Rain("Coastal Andhra Pradesh", "Very heavy rain at a few places.", RainClass.VERY_HEAVY),
-    ),
-    surge=(Surge("Prakasam and Krishna districts may be inundated.", 5, 5),),
+WEATHER = (
+    stated("rain", "very heavy, few", end=39.5, **coastal_andhra()),
+    stated("surge", "5", 4, 30, districts="prakasam krishna"),
 )
+SALT_PANS = RegionImpacts(impacts=(Impact(quoted="Salt pans may flood."),), districts=("krishna",))
 # Bound for the coast between Ongole and Machilipatnam.
 NEAR = advisory(
     (-6, 14.0, 82.6, 80), (0, 14.5, 82.0, 80), (18, 15.85, 80.5, 80), (36, 17.2, 79.0, 25),
-    hazards=HAZARDS,
+    weather=WEATHER,
 )  # fmt: skip
 FAR = advisory((0, 16.0, 88.0, 40), (48, 16.5, 88.5, 40))
 ARABIAN = advisory((0, 19.0, 70.5, 70), (24, 21.5, 70.3, 60), (48, 24, 71, 25), name="Akvan")
@@ -117,7 +116,7 @@ def test_the_three_specimens_of_sop_9_2_3_carry_the_same_facts_in_the_same_order
     system = advisory(
         (0, *centre, 80), (hours, lat, lon, 80), (hours + 12, lat + 0.8, lon - 0.9, 40),
         name=None,
-        hazards=HAZARDS,
+        weather=WEATHER,
         reference_towns=(distance.split()[-1],),
         landfall=StatedLandfall(between=between, earliest=crossing, latest=crossing),
     )  # fmt: skip
@@ -237,8 +236,7 @@ def test_fishermen_are_kept_from_the_ports_under_danger_signals(near, drafted):
 
 def test_officials_get_the_sections_of_appendix_i_and_the_outlook_last(assessed, drafted):
     outlook = Overrides(stages=(StageOverride("bapatla", Stage.OUTLOOK, "test"),))
-    impacts = (Passage("Salt pans may flood.", "Impact over Andhra Pradesh"),)
-    system = replace(NEAR, hazards=replace(HAZARDS, impacts=impacts))
+    system = replace(NEAR, impacts=(SALT_PANS,))
     assert_in_order(
         drafted(assessed(system, overrides=outlook))["four-stage"],
         "Cyclone Warning No. 1", r"\(red message\) for .*Bapatla", "Information on",
@@ -250,7 +248,7 @@ def test_officials_get_the_sections_of_appendix_i_and_the_outlook_last(assessed,
 
 
 def test_rain_and_surge_that_were_not_given_are_left_out_with_a_notice(assessed, drafted):
-    products = drafted(assessed(replace(NEAR, hazards=Hazards())))
+    products = drafted(assessed(replace(NEAR, weather=())))
     for name in ("air", "air-news", "four-stage", "press"):
         assert not re.search(r"\b(rain|surge)", text(products[name]), re.IGNORECASE)
         notices = " ".join(map(str, products[name].notices))
@@ -332,11 +330,11 @@ def test_each_of_two_systems_has_its_own_bulletins(assessed, drafted):
     assert {"press", "press-2"} <= set(drafted(both, "delhi"))
 
 
-def test_the_public_products_are_translated_and_flag_quoted_text(near, drafted):
-    products = drafted(near, languages=("en", "te"))
+def test_the_public_products_are_translated_and_flag_quoted_text(assessed, drafted):
+    products = drafted(assessed(replace(NEAR, impacts=(SALT_PANS,))), languages=("en", "te"))
     translated = {each.kind for each in products.values() if each.language == "te"}
     assert translated == {Kind.FISHERIES, Kind.FOUR_STAGE, Kind.AIR, Kind.AIR_NEWS}
-    assert "[English: Prakasam and Krishna districts may be inundated.]" in text(products["air.te"])
+    assert "[English: Salt pans may flood.]" in text(products["four-stage.te"])
     assert products["air.te"].serial == products["air"].serial
 
 

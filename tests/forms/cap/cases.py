@@ -18,11 +18,10 @@ from forms.cap.message import (
     Urgency,
 )
 from forms.occasion import Occasion
-from models.advisory import Hazards, Rain, Surge
 from models.settings import Settings
 from models.units import HOUR, IST
-from models.weather import RainClass
-from tests.builders import advisory
+from models.weather import Likelihood
+from tests.builders import advisory, coastal_andhra, stated
 
 SENT = datetime(2030, 10, 25, 11, 30, tzinfo=IST)
 SQUARE = ((16.0, 82.0), (16.0, 83.0), (17.0, 83.0), (17.0, 82.0), (16.0, 82.0))
@@ -47,15 +46,15 @@ ALERT = Alert(
     infos=(INFO,),
 )
 
-HAZARDS = Hazards(
-    rain=(
-        Rain(
-            "Coastal Andhra Pradesh",
-            "Heavy rain at many places and extremely heavy rain at isolated places is very likely.",
-            RainClass.EXTREMELY_HEAVY,
-        ),
+WEATHER = (
+    stated(
+        "rain",
+        "heavy, many; extremely heavy, isolated",
+        end=39.5,
+        likelihood=Likelihood.VERY_LIKELY,
+        **coastal_andhra(),
     ),
-    surge=(Surge("A surge of 2 to 3 m is likely to flood Kakinada district.", 2, 3),),
+    stated("surge", "2-3", 15, 21, districts="kakinada"),
 )
 
 

@@ -18,7 +18,7 @@ from rules.assess import assess
 from rules.carry import carry
 from rules.replay import replay
 from tests.builders import START
-from tests.forms.cap.cases import HAZARDS, occasion, place_ids, towards_kakinada
+from tests.forms.cap.cases import WEATHER, occasion, place_ids, towards_kakinada
 
 
 @pytest.fixture
@@ -80,9 +80,9 @@ def test_a_dewarned_district_gets_an_all_clear_block_in_the_update(issue):
     assert block is update.infos[-1]
 
 
-@pytest.mark.parametrize("last", [[towards_kakinada(6, hazards=HAZARDS, final=True)], []])
+@pytest.mark.parametrize("last", [[towards_kakinada(6, weather=WEATHER, final=True)], []])
 def test_a_final_bulletin_or_a_system_no_longer_tracked_cancels_every_chain(issue, last):
-    opened, ended = issue(towards_kakinada(hazards=HAZARDS)), issue(*last)
+    opened, ended = issue(towards_kakinada(weather=WEATHER)), issue(*last)
     assert list(ended) == list(opened)
     for name in ended:
         cancel = alert(ended, name)
@@ -97,7 +97,7 @@ def test_a_final_bulletin_or_a_system_no_longer_tracked_cancels_every_chain(issu
 
 
 def test_cancelling_surge_before_landfall_is_pointed_out(issue):
-    issue(towards_kakinada(hazards=HAZARDS))
+    issue(towards_kakinada(weather=WEATHER))
     surge = issue(towards_kakinada(6))["cap-surge"]
     assert surge.alert.ends
     assert "cancelled before landfall" in surge.notices[0].text

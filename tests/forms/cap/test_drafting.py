@@ -9,22 +9,21 @@ from pydantic import ValidationError
 from forms.cap.codec import read
 from forms.cap.drafting import draft
 from forms.cap.validator import faults
-from models.advisory import Hazards, Rain, Stage
+from models.advisory import Stage
 from models.decision import Overrides, StageOverride
 from models.drawing import Circle, Drawing
 from models.errors import InputError
 from models.settings import Settings
 from models.situation import AreaForecast, Situation
-from models.weather import RainClass
 from resources import SHIPPED
 from rules.assess import assess
 from tests.builders import START, advisory
-from tests.forms.cap.cases import HAZARDS, alerts, occasion, place_ids, towards_kakinada
+from tests.forms.cap.cases import WEATHER, alerts, occasion, place_ids, towards_kakinada
 
 
 @pytest.fixture(scope="module")
 def assessment(geography, rulebook):
-    return assess(Situation.of(towards_kakinada(hazards=HAZARDS)), geography, rulebook)
+    return assess(Situation.of(towards_kakinada(weather=WEATHER)), geography, rulebook)
 
 
 @pytest.fixture
@@ -122,20 +121,13 @@ def test_rain_and_surge_carry_the_bulletins_own_terms(at):
     (rain,), surge = drafted["cap-rainfall"].infos, block_of(drafted["cap-surge"], "kakinada")
     told = [rain.parameter(name) for name in ("Subcategory", "Distribution", "Probability")]
     assert told == ["Extremely Heavy", "Isolated places", "Very Likely"]
-    assert HAZARDS.rain[0].text in rain.description
+    assert "Heavy rain at many places. Extremely heavy rain at isolated" in rain.description
     assert (surge.parameter("SurgeMetres"), surge.severity) == ("3", "Extreme")
     assert all("eluru" not in place_ids(info) for info in drafted["cap-surge"].infos)
 
 
 def test_rain_and_surge_are_never_invented(at):
     assert not {"cap-rainfall", "cap-surge"} & set(alerts(at(Situation.of(towards_kakinada()))))
-
-
-def test_rain_in_a_place_that_is_not_on_the_map_asks_for_a_drawing(at):
-    hazards = Hazards(rain=(Rain("The delta", "Heavy rain.", RainClass.HEAVY),))
-    products = draft(at(Situation.of(towards_kakinada(hazards=hazards))))
-    (rain,) = (each for each in products if each.name == "cap-rainfall")
-    assert "draw one" in rain.notices[0].text
 
 
 def test_an_unaffected_centre_and_a_calm_day_get_no_alert(at):

@@ -9,37 +9,30 @@ from forms.drafting import draft_set
 from forms.export import MANIFEST, set_files
 from forms.occasion import Occasion
 from forms.pdf import printed
-from models.advisory import Hazards, Rain, Surge
 from models.atlas import load_geography
+from models.impacts import Impact, RegionImpacts
 from models.rulebook import load_rulebook
 from models.settings import Settings
 from models.situation import Installation, RegisteredUser, Ship, Situation
-from models.weather import RainClass
 from rules.assess import assess
-from tests.builders import advisory, fix
+from tests.builders import advisory, coastal_andhra, fix, stated
 from tests.forms.marine import forecast
 
 COAST = "visakhapatnam"
-# New Delhi's words break every rule that binds ours.
-HAZARDS = Hazards(
-    rain=(
-        Rain(
-            "Coastal Andhra Pradesh",
-            "Heavy rain probably in Guntur district , as it lay near 11.1N 91.1E at 0100 UTC.",
-            RainClass.HEAVY,
-        ),
-    ),
-    surge=(
-        Surge("A surge of 1.5 m with winds of 99 knots may flood Kakinada district.", 1.0, 1.5),
-    ),
+WEATHER = (
+    stated("rain", "heavy", end=39.5, **coastal_andhra()),
+    stated("surge", "1-1.5", 15, 21, districts="kakinada"),
 )
+# New Delhi's quoted words break every rule that binds ours.
+QUOTED = "Winds of 99 knots probably in Guntur district , as it lay near 11.1N 91.1E at 0100 UTC."
+IMPACTS = (RegionImpacts(impacts=(Impact(quoted=QUOTED),), districts=("kakinada",)),)
 
 
 def cyclone():
     """A severe cyclonic storm, 18 hours from Kakinada."""
     rows = [(-6, 14.4, 84.6, 50), (0, 15.0, 84.0, 55), (6, 15.6, 83.4, 60), (12, 16.2, 82.9, 65)]
     rows += [(18, 16.8, 82.3, 65), (24, 17.4, 81.7, 45), (36, 18.5, 80.8, 25)]
-    storm = advisory(*rows, hazards=HAZARDS)
+    storm = advisory(*rows, weather=WEATHER, impacts=IMPACTS)
     return replace(storm, fixes=(fix(*rows[1], pressure_hpa=984), *storm.fixes[1:]))
 
 

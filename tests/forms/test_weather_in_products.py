@@ -1,0 +1,133 @@
+"""A figure lives in one row: a change reaches every product, and nothing keeps the old one."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from forms.check import check_set
+from models.decision import Overrides
+from models.situation import RegisteredUser, Situation
+from tests.builders import advisory, entered, stated
+from tests.forms.check.sets import COAST, depression, drafted
+from tests.forms.marine import calm
+from tests.forms.stated_storm import BAY, NORTH, WORST, stated_cyclone, stated_set
+
+ASHORE = ("four-stage", "air", "air-news", "press", "user-canals")
+ENTRIES = (
+    *(entered("district", id, "wind", "165-175 gusting 195", 9.5, 27.5) for id in WORST.split()),
+    *(entered("area", id, "wind", "165-175 gusting 195", 9.5, 27.5) for id in (NORTH, BAY)),
+    *(entered("district", id, "surge", "2-3", 15.5, 21.5) for id in ("kakinada", "konaseema")),
+    entered("district", "tirupati", "wind", "42-52", 0, 27.5),
+)
+
+
+def texts(files):
+    """By name, on one line, in lower case, and without the outlines of CAP's areas."""
+    return {
+        path.partition(".")[0].removeprefix(f"{COAST}/"): " ".join(
+            re.sub(r"<polygon>.*", "", data.decode()).lower().split()
+        )
+        for path, data in files.items()
+        if path.endswith((".txt", ".xml"))
+    }
+
+
+@pytest.fixture(scope="module")
+def changed():
+    users = (RegisteredUser("Canals", COAST, ("kakinada",)),)
+    situation = replace(Situation.of(stated_cyclone()), users=users)
+    return drafted(situation, COAST, "kolkata", "delhi", overrides=Overrides(weather=ENTRIES))
+
+
+@pytest.mark.parametrize(
+    ("names", "words"),
+    [
+        ((*ASHORE, "delhi/press", "cap-cyclone"), "165-175 kmph"),
+        (("fisheries", "cap-fishermen", "cap-squall"), "165-175 kmph"),
+        (("sms-cyclone-andhra-pradesh-evacuate", "sms-fishermen-andhra-pradesh"), "175 kmph"),
+        ((f"coastal-{NORTH}", "navtex-qb-coastal", "kolkata/sea-area"), "90 to 95 knots"),
+        (("port-krishnapatnam", "four-stage", "air", "press"), "42-52 kmph"),
+        ((*ASHORE, "delhi/press", "fisheries", "port-kakinada", "cap-surge"), r"3\.0 m"),
+        ((f"coastal-{NORTH}", "navtex-qb-coastal"), r"2\.0 to 3\.0 metres"),
+        (("sms-surge-andhra-pradesh-evacuate",), "up to 3 m"),
+    ],
+)
+def test_an_entered_wind_or_surge_reaches_every_product(changed, names, words):
+    told = texts(changed)
+    assert [name for name in names if not re.search(words, told[name])] == []
+
+
+def test_no_product_keeps_the_figure_that_was_typed_over(changed):
+    old = r"115-125|up to 125 kmph|(?<![\d.])1\.5(?![\d°])|wind 60 to 65 knots"
+    kept, before = (
+        {name for name, text in texts(files).items() if re.search(old, text)}
+        for files in (changed, stated_set())
+    )
+    assert {"four-stage", "port-kakinada", "navtex-qb-coastal", "cap-surge"} <= before
+    assert kept == set()
+
+
+def test_the_changed_set_passes_the_check(changed):
+    assert check_set(changed) == ()
+
+
+def test_estimated_is_said_of_our_own_figures_and_of_no_others(changed):
+    for files, given in ((stated_set(), "115-125|65-75|45-55"), (changed, "165-175|42-52")):
+        for name, text in texts(files).items():
+            sentences = re.split(r"\. |<", text)
+            told = [each for each in sentences if re.search(given, each)]
+            assert [each for each in told if "estimated" in each] == [], name
+    for name in ("four-stage", "air", "press", "cap-cyclone"):
+        sentences = texts(stated_set())[name].split(". ")
+        ours = [each for each in sentences if "kmph" in each and "anakapalli" in each]
+        assert ours
+        assert all("estimated" in each for each in ours), name
+
+
+def test_a_coasts_stated_wind_and_sea_are_not_called_estimates_at_sea():
+    told = texts(stated_set())["navtex-qb-coastal"]
+    south, north = re.findall(r"coast\. wind: (.*?) signals:", told)
+    assert (south.count("estimated"), north.count("estimated")) == (2, 0)
+
+
+def test_fishermen_who_are_asked_to_be_cautious_are_not_told_to_stay_ashore():
+    weather = (stated("no-fishing", "be cautious", 0, 39.5, areas="north-gujarat"),)
+    files = drafted(Situation.of(replace(depression(), weather=weather)), "ahmedabad")
+    sentences = texts(files)["ahmedabad/fisheries"].split(". ")
+    advice = [each for each in sentences if "north gujarat" in each and "advised" in each]
+    assert [("cautious" in each, "not to go" in each) for each in advice] == [(True, False)]
+    assert check_set(files) == ()
+
+
+def test_two_systems_each_tell_their_own_stated_weather():
+    rain = stated("rain", "heavy", 0, 39.5, districts="anantapur")
+    wind = stated("wind", "70-80", 0, 24, districts="nellore", last=True)
+    other = advisory((0, 13, 83, 40), (24, 14.2, 80.1, 40), name="Akvan", weather=(rain, wind))
+    files = drafted(Situation.of(stated_cyclone(), other), COAST)
+    first, second = (texts(files)[name] for name in ("four-stage", "four-stage-2"))
+    assert ("115-125" in first, "anantapur" in first) == (True, False)
+    assert ("115-125" in second, "anantapur" in second) == (False, True)
+    assert check_set(files) == ()
+
+
+def test_a_final_bulletins_rain_is_still_told():
+    rain = stated("rain", "very heavy", 0, 39.5, districts="eluru")
+    last = advisory((0, 17.5, 81, 15), weather=(rain,), final=True)
+    files = drafted(Situation.of(last), COAST, "delhi")
+    assert re.search(r"in eluru district: [^.]*very heavy rain", texts(files)["delhi/press"])
+    assert check_set(files) == ()
+
+
+def test_on_a_calm_day_entries_reach_fishermen_ships_and_ports():
+    entries = (
+        entered("area", "kerala", "wind", "45-55", 0, 30),
+        entered("port", "kochi", "wind", "45-55", 0, 30),
+    )
+    centre = "thiruvananthapuram"
+    files = drafted(calm(), centre, overrides=Overrides(weather=entries))
+    told = texts(files)
+    assert "45-55 kmph" in told[f"{centre}/fisheries"]
+    assert "45-55 kmph" in told[f"{centre}/port-kochi"]
+    assert "25 to 30 knots" in told[f"{centre}/coastal-kerala"]
+    assert check_set(files) == ()
