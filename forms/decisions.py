@@ -206,6 +206,9 @@ def _district(warning: DistrictWarning) -> _Facts:
     yield "evacuation", warning.evacuation
     yield "wind (kmph)", warning.wind
     yield from _spells(warning.exposure)
+    for row in warning.winds:
+        if row.statement and row.statement.eases:
+            yield "end", row.statement.eases - _MINUTE
     yield f"system of {Hazard.WIND}", warning.system if is_given(warning.winds) else None
     yield from _rows(warning.winds)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
+from itertools import pairwise
 
 from models.geography import Geography
 from models.rulebook import Rulebook
@@ -48,7 +49,7 @@ def stated_rows(
                 direction_deg=statement.direction_deg,
             )
             rivals.setdefault((place, statement.hazard), []).append(row)
-    return {key: prevailing(rows, _narrowest) for key, rows in rivals.items()}
+    return {key: _without_revival(prevailing(rows, _narrowest)) for key, rows in rivals.items()}
 
 
 def _places(statement: Statement, geography: Geography) -> Iterator[Place]:
@@ -71,6 +72,25 @@ def _narrowest(rows: list[Row]) -> Row | None:
         for row, extent in zip(rows, extents, strict=True)
         if not any(other < extent for other in extents)
     )
+
+
+def _without_revival(run: Run) -> Run:
+    """A place whose wind or sea is said to ease does not go back to its region's stronger one."""
+    for at, (row, following) in enumerate(pairwise(run), 1):
+        own, wider = row.statement, following.statement
+        if own and wider and own.last and row.hazard in (Hazard.WIND, Hazard.SEA):
+            overruled = wider.start < following.start and _extent(row) < _extent(following)
+            if overruled and following.amount.severity > row.amount.severity:
+                return (*run[:at], *_after_easing(run[at:]))
+    return run
+
+
+def _after_easing(run: Run) -> Run:
+    """From the first row that is stronger than the one before: that is a new spell."""
+    rising = (
+        at for at in range(1, len(run)) if run[at].amount.severity > run[at - 1].amount.severity
+    )
+    return run[next(rising, len(run)) :]
 
 
 def _extent(row: Row) -> frozenset[str]:
