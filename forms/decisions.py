@@ -171,8 +171,9 @@ def _crossing(which: str, landfall: Landfall) -> _Facts:
 
 
 def _within(field: str, earliest: datetime, latest: datetime) -> _Facts:
-    """A stated window is worded by its parts of the day, so either end may be read back."""
+    """A stated window is worded by its parts of the day, so its middle or ends may be read."""
     yield field, earliest
+    yield field, earliest + (latest - earliest) / 2
     yield field, max(earliest, latest - timedelta(minutes=1))
 
 

@@ -203,6 +203,11 @@ class Storm:
         return self.advisory.name
 
     @property
+    def has_forecast(self) -> bool:
+        """A track ahead. The words may forecast a change without one."""
+        return len(self.track) > 1
+
+    @property
     def change(self) -> Change | None:
         return self.changes[0] if self.changes else None
 

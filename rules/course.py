@@ -9,7 +9,7 @@ from models.decision import Crossing, Decision, LandfallOverride
 from models.errors import InputError, Notice
 from models.geography import Geography
 from models.rulebook import Rulebook
-from models.sphere import distances_km
+from models.sphere import distance_km, distances_km
 from models.storm import Landfall, Storm
 from models.units import HOUR, IST
 from rules.daypart import part_of_day
@@ -19,6 +19,7 @@ from rules.track import Track, resample, steered
 
 _RULE = "2.2.2.7.4"
 _CROSSED_HOURS = 48  # after which a crossing is no longer news
+_SAME_HOURS, _SAME_KM = 6, 100
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,6 +48,10 @@ def course(
             computed = nearest_to_stated(following, _after_stated(found), geography)
             landfall, doubts = as_stated(following, computed, track, geography, rulebook)
             found, notices = _replaced(found, computed, landfall), notices + doubts
+    crossed = _crossed(advisory, track, geography, rulebook)
+    if crossed and crossed.stated and lead and _is_same(lead, crossed):
+        # The bulletin reports a crossing that was made after the time of its own analysis.
+        lead, found = principal(_replaced(found, lead, None)), _replaced(found, lead, crossed)
     proposed = Course(
         official=track,
         track=track,
@@ -54,7 +59,7 @@ def course(
             lead, rule if lead else _RULE, _reason(lead, track, stated=rule != _RULE)
         ),
         landfalls=found,
-        crossed=_crossed(advisory, track, geography, rulebook),
+        crossed=crossed,
         notices=tuple(notices),
     )
     return _overruled(proposed, override, geography, rulebook) if override else proposed
@@ -67,6 +72,11 @@ def followed(storm: Storm, geography: Geography, rulebook: Rulebook) -> Track:
         crossing = Crossing(landfall.time, landfall.lat, landfall.lon)
         return _through(crossing, track, geography, rulebook)
     return track
+
+
+def _is_same(computed: Landfall, made: Landfall) -> bool:
+    soon = abs(computed.time - made.time) <= _SAME_HOURS * HOUR
+    return not computed.stated and soon and distance_km(computed, made) <= _SAME_KM
 
 
 def _after_stated(found: tuple[Landfall, ...]) -> tuple[Landfall, ...]:

@@ -87,7 +87,7 @@ def bay_sections(fix: Fix, geography: Geography, rulebook: Rulebook) -> Decision
 def references(
     advisory: Advisory, landfall: Landfall | None, geography: Geography
 ) -> tuple[Reference, ...]:
-    """SOP 2.2.2.7.4: New Delhi's own figures or towns, or else well-known ones that bear on the landfall."""
+    """SOP 2.2.2.7.4: New Delhi's own, or else well-known towns that bear on the landfall."""
     fix = advisory.analysis
     if stated := tuple(filter(None, (_as_stated(e, fix, geography) for e in advisory.distances))):
         return stated

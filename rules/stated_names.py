@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 from models.geography import Geography, Town
 
 _ALIKE = 0.88  # one slip of the pen in a name of nine letters, and no two towns of the map
-_AND = re.compile(r"(?i)\s*(?:,|&|[-–—/](?!\s*(?:central|east|west)\b)|\band\b|\badjoining\b)\s*")
+_AND = re.compile(r"(?i)\s*(?:[,&–—/]|(?<!orth|outh|east|west)-|\band\b|\badjoining\b)\s*")
 _PART = re.compile(r"(?i)((?:(?:north|south|east|west|central|coastal)(?:ern)?[- ]?)*)(.*)")
 
 

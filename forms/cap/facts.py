@@ -59,7 +59,7 @@ def _system(storm: Storm) -> dict[str, object]:
         values |= {
             "LandfallTime": _time(landfall.time),
             "LandfallPosition": _position(landfall),
-            "LandfallCoast": landfall.coast,
+            "LandfallCoast": landfall.coast_name,
             "LandfallCategory": landfall.category.name,
             "LandfallWindKmph": _speed(landfall.wind),
         }

@@ -15,6 +15,7 @@ from models.storm import Storm
 from models.units import nearest
 
 _SAME_PLACE_KM = 2
+_AGREES_KM = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,8 +51,11 @@ def offset_of(position: Located, storm: Storm | None) -> Offset:
 
 def _as_in_the_bulletins(storm: Storm, sites: list[_Site]) -> Iterator[Offset]:
     for reference in storm.references:
-        if site := _site_of(reference.town, sites):
-            yield Offset(site.code, reference.distance_km, reference.bearing_deg)
+        if reference.distance_km and (site := _site_of(reference.town, sites)):
+            # A receiver shows the position too, and a stated point may lie between two of eight.
+            measured = _measured(site, storm.now)
+            if abs(distance_km(site, storm.now) - reference.distance_km) <= _AGREES_KM:
+                yield Offset(site.code, reference.distance_km, measured.bearing_deg)
     landfall = storm.landfall.value
     if landfall and not landfall.foreign:
         yield _measured(_nearest_first(landfall, sites)[0], storm.now)

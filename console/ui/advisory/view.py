@@ -190,7 +190,9 @@ def _origin(system: Advisory) -> str:
 
 
 def _stated(system: Advisory) -> str:
+    if len(system.fixes) == 1 and system.update:
+        return "An update: the forecast in force is kept. If there is none, add its fixes."
     if len(system.fixes) == 1 and not system.final:
         return "There is no forecast: add its fixes, or the signals rest on the analysis alone."
-    stated = stated_facts(system).items()
+    stated = list(stated_facts(system).items())[:3]  # the others would crowd out the table
     return "  ".join(f"{capital(name)}: {fact}." for name, fact in stated if fact)

@@ -38,6 +38,7 @@ _BETWEEN = re.compile(
 _NEAR = re.compile(
     rf"\b(?:close ?to|near|around) ?(?:to )?(?:the )?(?P<near>{_PLACE}){_STOP}", re.I
 )
+_THROUGH = re.compile(rf"\bacross (?!the )(?=(?-i:[A-Z]))(?P<near>{_PLACE}){_STOP}", re.I)
 _POINT = r"(?:(?:north|south|east|west)[- ]{0,2}){1,3}"
 _SIDE = re.compile(rf"\b(?P<point>{_POINT})(?:wards? )?of (?P<town>{_PLACE}){_STOP}", re.I)
 _GUIDANCE = re.compile(r"model|ecmwf|gfs|ncum|hwrf|ensemble")
@@ -176,7 +177,13 @@ def _between(words: str) -> tuple[str, str] | None:
 
 def _near(words: str) -> str | None:
     """In "close to north of Dhamra", the place is a side of the town and not the town."""
-    matches = (m for m in _NEAR.finditer(words) if not _SIDE.search(f"{m['near']}."))
+    matches = [m for m in _NEAR.finditer(words) if not _SIDE.search(f"{m['near']}.")]
+    if not _SIDE.search(words):  # "across Sundarbans", but not "across Odisha coast"
+        matches += (
+            m
+            for m in _THROUGH.finditer(words)
+            if not words[m.end() :].lower().startswith((" coast", " and", " &"))
+        )
     places = (match["near"].partition("/")[0].strip() for match in matches)
     return next((proper(place) for place in places if not _NOT_A_PLACE.match(place)), None)
 

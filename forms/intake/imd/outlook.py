@@ -77,7 +77,8 @@ def changes(
         if step.category is not None:
             if step.category is category or step in steps:
                 continue
-            step, category = replace(step, weakens=step.category < category), step.category
+            before, category = category, step.category
+            step = replace(step, weakens=category < before)
         if step.category is not None or step.latest:
             steps.append(step)
             since = step.latest or since

@@ -9,6 +9,7 @@ from console.ui.records import ApprovalDialog
 from console.ui.steps import Step
 from models.signals import Signal
 from models.store.records import Act
+from tests.bulletins import FULL, HOURLY, LAST
 from tests.consoles import (
     PATIENCE_MS,
     box,
@@ -179,3 +180,20 @@ def test_issue_at_another_workstation_is_followed(open_console, qtbot, depressio
         other.issuing.issue_unseen(session.work.orders, Approval(officer="Duty Officer"))
     qtbot.waitUntil(lambda: bool(session.review and session.review.already), timeout=PATIENCE_MS)
     assert session.in_force.signals
+
+
+def test_an_hourly_bulletin_in_the_window_builds_on_the_one_issued(open_console, settle):
+    window = open_console(centre="chennai")
+    paste(window, FULL)
+    session = settle(window).session
+    session.desk.issuing.issue_unseen(session.work.orders, Approval(officer="Asha"))
+    paste(window, HOURLY)
+    settle(window)
+    (storm,) = session.assessment.storms
+    assert (storm.name, storm.now.lon, storm.landfall.value.near) == ("Ketu", 82.6, "Sriharikota")
+    paste(window, LAST.replace("Ketu", "Pinku"))
+    settle(window)
+    assert (session.fault, session.draft.products) == ("", ())
+    paste(window, LAST)
+    settle(window)
+    assert [each.name for each in session.assessment.ended] == ["Ketu"]

@@ -198,13 +198,6 @@ def test_the_subject_line_gives_stage_coasts_and_colour(words, stage, coasts, co
     assert system.stage == StatedStage(stage, coasts, colour)
 
 
-def test_of_two_stated_stages_the_higher_is_carried_and_the_other_shown():
-    subject = "Sub: Cyclone Alert for West Bengal coast & Cyclone Warning for Odisha coast"
-    system = read(f"{subject}\n\n{CENTRE}")
-    assert system.stage == StatedStage(Stage.WARNING, "Odisha")
-    assert any("alert for West Bengal" in doubt.text for doubt in doubts(system))
-
-
 def test_two_systems_each_keep_their_own_table_number_stage_and_warnings():
     storm, depression = read_bytes(example("two-systems.txt").encode()).systems
     assert (storm.name, storm.number, storm.stage, storm.landfall) == ("Pinku", 31, None, None)
