@@ -117,6 +117,7 @@ class Landfall:
     foreign: bool
     storm_hours_after: int  # how long it then stays a cyclonic storm
     sides: tuple[Side, ...] = ()
+    timed: bool = True  # false for a crossing that is only known to be over by `time`
     stated: StatedLandfall | None = None
     stated_coast: str | None = None  # "south Andhra Pradesh", "Andhra Pradesh and Yanam"
 

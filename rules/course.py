@@ -119,7 +119,17 @@ def _crossed(
     found = landfalls(behind, geography, rulebook)
     made = [each for each in found if each.time <= now.time and not each.island]
     computed = made[-1] if made else None
-    return as_stated(stated, computed, behind, geography, rulebook)[0] if stated else computed
+    if stated is None:
+        return computed
+    if told := as_stated(stated, computed, behind, geography, rulebook)[0]:
+        return told
+    if not track.inland[0]:
+        return None
+    # It is known to have crossed, though not when or exactly where: by the analysis at the latest.
+    here = describe(Crossing(now.time, now.lat, now.lon), behind, geography, rulebook, island=False)
+    here = replace(here, between=None, near=None)
+    told = as_stated(stated, here, behind, geography, rulebook)[0]
+    return told and replace(told, timed=stated.latest is not None)
 
 
 def _overruled(

@@ -66,6 +66,11 @@ def test_products_word_a_crossing_made_with_its_towns_hours_and_wind(drafted):
     assert "north of Kavali. It crossed with winds of 100-110 kmph." in told
 
 
+def test_a_crossing_with_no_hour_is_told_without_one(drafted):
+    told = drafted(edited(CROSSED, "during 0430 to 0630 hours IST ", ""))["fisheries"]
+    assert "It has crossed the south Andhra Pradesh coast. The point of landfall is north" in told
+
+
 def test_at_the_desk_an_hourly_bulletin_keeps_the_warning_and_the_last_ends_it(saved):
     assert stormdesk("issue", saved(FULL), *WHO).returncode == 0
     hourly = stormdesk("issue", saved(HOURLY), *WHO)
