@@ -179,8 +179,9 @@ def _crossing(which: str, landfall: Landfall) -> _Facts:
 
 
 def _within(field: str, earliest: datetime, latest: datetime) -> _Facts:
-    """A stated window is worded by its parts of the day, so either end may be read back."""
+    """A stated window is worded by its parts of the day, so its middle or ends may be read."""
     yield field, earliest
+    yield field, earliest + (latest - earliest) / 2
     yield field, max(earliest, latest - timedelta(minutes=1))
 
 
@@ -206,6 +207,9 @@ def _district(warning: DistrictWarning) -> _Facts:
     yield "evacuation", warning.evacuation
     yield "wind (kmph)", warning.wind
     yield from _spells(warning.exposure)
+    for row in warning.winds:
+        if row.statement and row.statement.eases:
+            yield "end", row.statement.eases - _MINUTE
     yield f"system of {Hazard.WIND}", warning.system if is_given(warning.winds) else None
     yield from _rows(warning.winds)
 
