@@ -16,6 +16,7 @@ from babel.messages.pofile import read_po, write_po
 from forms.cap.vocabulary import load_vocabulary
 from forms.wording import LANGUAGES, filters
 from models.atlas import load_geography
+from models.atlas.regions import load_regions
 from models.geography import Basin, Geography
 from resources import SHIPPED
 
@@ -53,10 +54,8 @@ def _places(geography: Geography) -> Iterator[tuple[str, str]]:
     yield from ((basin.value, "sea") for basin in Basin)
     yield from ((area.name, "sea area") for area in geography.sea_areas.values())
     yield from ((strip.name, "stretch of coast") for strip in geography.strips.values())
-    maritime = {district.state for district in geography.districts.values() if district.coastal}
     for district in geography.districts.values():
-        if district.state in maritime:
-            yield district.name, f"district of {district.state}"
+        yield district.name, f"district of {district.state}"
     yield from ((port.name, f"port in {port.state}") for port in geography.ports.values())
     for town in geography.towns:
         if town.major or (town.coastal and not town.foreign):
@@ -64,9 +63,8 @@ def _places(geography: Geography) -> Iterator[tuple[str, str]]:
     for centre in geography.centres.values():
         yield centre.title, "warning centre"
         yield from ((station, "AIR station") for station in centre.air_stations)
-    vocabulary = load_vocabulary()
-    yield from ((name, "rainfall region") for row in vocabulary.regions for name in row.names)
-    yield from ((name, "short name, for SMS") for name in vocabulary.short_names.values())
+    yield from ((name, "region") for name in load_regions().by_name)
+    yield from ((name, "short name, for SMS") for name in load_vocabulary().short_names.values())
 
 
 def update(template: Catalog, path: Path) -> None:
