@@ -21,6 +21,34 @@ _PAGE_NUMBER = re.compile(r"^[ \t]*(?:1[0-4]|\d)[ \t]*$(?!\n[ \t]*(?:st|nd|rd|th
 _QUOTED_MAIL = re.compile(r"^(?:> ?)+(?![=\d])", re.M)
 _PARAGRAPH = re.compile(r"^[ \t]*\S.*(?:\n[ \t]*\S.*)*", re.M)
 _TABLE_WORDS = re.compile(r"date ?/ ?time|gusting|cyclonic|depression", re.I)
+_LETTERHEAD = re.compile(
+    r"\W*(?:india meteorological department|(?:government|govt\.?) of india|earth system science"
+    r"|ministry of earth|national weather forecasting|cyclone warning (?:division|centre)"
+    r"|regional speciali[sz]ed|rsmc\b|(?:national )?bulletin no|tropical cyclone advisory no"
+    r"|press release|time of issue|dated ?:|mausam bhawan|[\u0900-\u097f])",
+    re.I,
+)
+_WARNING_WORDS = re.compile(
+    r"\b(?:bay|sea|coast\w*|districts?|rain\w*|winds?|kmph|likely|advised|warning|actions?|damage"
+    r"|pradesh|bengal|nadu)\b",
+    re.I,
+)
+_TOP_LINES = 8
+_LONGEST_HEADER = 130
+
+
+def without_page_headers(text: str) -> str:
+    """The letterhead, wherever it recurs. Only a reader that has no use for it calls this."""
+    lines = text.split("\n")
+    counts = Counter(lines)
+    top = [line for line in lines if line][:_TOP_LINES]
+    repeated = {line for line in top if counts[line] > 1 and not _WARNING_WORDS.search(line)}
+
+    def is_header(line: str) -> bool:
+        is_letterhead = _LETTERHEAD.match(line) and not re.search(r"(?i)likely|advised", line)
+        return len(line) < _LONGEST_HEADER and bool(is_letterhead or line in repeated)
+
+    return "\n".join("" if is_header(line) else line for line in lines)
 
 
 def without_footers(text: str) -> str:

@@ -6,6 +6,7 @@ from datetime import datetime
 from itertools import groupby
 
 from forms.intake import limits
+from forms.intake.imd.footers import without_page_headers
 from forms.intake.imd.sections import Kind, Paragraph, Section, heading_in, sections
 from forms.intake.imd.weather.periods import Times
 from forms.intake.imd.weather.reader import SectionReader
@@ -43,7 +44,7 @@ def hazards_in_text(
 ) -> StatedHazards:
     """`text` is about one system, and has no page footers."""
     limits.within(len(text), limits.PROSE_CHARACTERS, "characters of text")
-    return _read(sections(text), analysis, issued, landfall)
+    return _read(sections(without_page_headers(text)), analysis, issued, landfall)
 
 
 def hazards_in_excerpts(

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
-from forms.intake.imd.weather.sentences import Word, words_of
+from forms.intake.imd.weather.sentences import LAST_WORD, Sentence, Word, words_of
 from forms.intake.prose import Prose
 
 
@@ -29,14 +29,14 @@ class Kind(Enum):
     )
     OTHER = (
         r"remarks|legends?|ports?(?= warning)|warnings?|forecast|source|note|floods?(?= warning)"
-        r"|advice for hoisting|(?:storm warning|port) signals?|thunderstorms?(?= warning)"
+        r"|advice for hoisting[a-z ]{0,30}|(?:storm warning|port) signals?|thunderstorms?(?= warning)"
     )
 
 
 _COUNTER = r"(?:\((?:[ivx]{1,4}|[a-h]|\d)\)|(?:[ivx]{1,4}|[a-h]|\d)[.)](?!\d))"
 _MARK = r"[•●▪■◦·❖➢➤►✓✔\uf000-\uf8ff]"
 _BULLET = re.compile(
-    rf"(?:{_MARK}|[-–—*?\ufffd](?= ?[A-Za-z]| \d\d?(?:st|nd|rd|th)\b)|o(?= [A-Z])"
+    rf"(?:{_MARK}|[-–—*?\ufffd](?= ?[A-Za-z]| \d\d?(?:st|nd|rd|th)\b)|o(?= [A-Z\d])"
     rf"|(?i:{_COUNTER})(?= ?[A-Z]| \d\d?(?:st|nd|rd|th)\b)) ?"
 )
 _LABEL = r" ?(?:warnings?|guidance|forecast|advisory)"
@@ -44,7 +44,8 @@ _HEADING = re.compile(
     rf"(?:(?P<counter>{_COUNTER}) ?|(?P<mark>{_MARK}|[-–*]) ?)?(?=(?-i:[A-Z\d]))"
     rf"(?:{'|'.join(f'(?P<{kind.name}>{kind.value})' for kind in Kind)})"
     rf"(?P<label>{_LABEL})?(?![a-z])"
-    r"(?P<scope> ?\([^()]{0,80}\)| (?:for|over|of|till|along|due to|&|and)\b[^:.]{0,200}(?=:|$))?"
+    r"(?P<scope> ?\([^()]{0,80}\)"
+    r"| (?:(?:for|over|of|till|along|due to|and)\b|&)[^:.]{0,200}(?=:|$))?"
     r" ?(?P<colon>:-?|[-–]|$)? ?",
     re.I,
 )
@@ -67,9 +68,14 @@ _CAPTION = re.compile(
     re.I,
 )
 _OPENS_WITH_LABEL = re.compile(r"[A-Z0-9][^:.]{1,90}:")
+_LABEL_AND_WEATHER = re.compile(
+    rf"{_OPENS_WITH_LABEL.pattern} ?(?:$|\d|(?i:light|heavy|rain|isol|gale|squall|rough|very|high|sea))"
+)
+_ENDS_A_WARNING = re.compile(rf"(?i){LAST_WORD}$")
 _FORECAST_VERB = re.compile(r"\b(?:is|are|likely|would|will|may|advised)\b", re.I)
 _LONG_HEADINGS = (Kind.IMPACTS, Kind.OUTLOOK, Kind.FLOOD)
 _LONGEST_HEADING_WORDS = 60
+_LONGEST_DAMAGED_HEADING = 50
 
 
 @dataclass
@@ -121,6 +127,9 @@ def sections(text: str) -> list[Section]:
     for line, number, after_blank in lines:
         last = found[-1]
         section, rest = heading_in(line, number, last.kind)
+        if section is None and len(line) < _LONGEST_DAMAGED_HEADING and line.endswith(":"):
+            section, rest = heading_in(Sentence.of(words_of(line, number)).text, number, last.kind)
+            rest = rest if section else line
         if _continues_heading(last, line, after_blank, is_heading=section is not None):
             scope, colon, rest = line.partition(":")
             last.scope += words_of(scope, number)
@@ -188,7 +197,7 @@ def _is_heading(match: re.Match[str], kind: Kind, within: Kind) -> bool:
         wording = match[0].lower()
         return bool(
             kind is Kind.FLOOD
-            or re.search(r"\baction|warning|advice", wording)
+            or re.search(r"\baction|warning|advice|impacts? (?:and|&)$", wording)
             or (match["counter"] and kind is Kind.IMPACTS and " of " not in scope)
         )
     return colon is not None
@@ -216,6 +225,8 @@ def _starts_paragraph(line: str, previous: str, after_blank: bool, width: int) -
         is_wrapped = re.search(r"(?i)(?:[,&-]|\b(?:and|of|over|to|the|off|into|at|on))$", previous)
         if is_wrapped or line[0].islower():
             return False
+        if _LABEL_AND_WEATHER.match(line) and _ENDS_A_WARNING.search(previous[-30:]):
+            return True
         return after_blank and (is_short or len(previous) > 130 or not previous[-1].islower())
     if previous.endswith(":"):
         return after_blank

@@ -19,7 +19,7 @@ _WIND = re.compile(
     rf"(?:\d{{2,3}} ?- ?)?(?P<gust>\d{{2,4}}) ?(?P<gust_unit>{_SPEED_UNIT})?{_IN_OTHER_UNIT})?"
 )
 _BEFORE_SPEED = re.compile(r"(?:speed(?: of)?|reaching|becom\w+|(?:in|de)creas\w+ to) $")
-_NO_SPEED = re.compile(r" ?(?:st|nd|rd|th|h(?:ou)?rs?|[ckm]?m|may|%)\b|[a-z]")
+_NO_SPEED = re.compile(r" ?(?:st|nd|rd|th|h(?:ou)?rs?|[ckm]?m)\b|[a-z]| ?%")
 _BLOWING_FROM = re.compile(r"((?:(?:north|south|east|west)[ -]?){1,3})erl(?:y|ies)\b")
 _STATE = r"(?:very[ -])?(?:rough|high)|phenomenal|moderate|slight|smooth|calm"
 _SEA = re.compile(
@@ -50,15 +50,17 @@ class Figure(NamedTuple):
 
 
 def winds(text: str) -> Iterator[Figure]:
+    follows = False
     for match in _WIND.finditer(text):
         is_bare_range = (
             match["high"]
             and int(match["high"]) > 31
-            and _BEFORE_SPEED.search(text, max(0, match.start() - 20), match.start())
+            and (follows or _BEFORE_SPEED.search(text, max(0, match.start() - 20), match.start()))
             and not _NO_SPEED.match(text, match.end("high"))
         )
         is_motion = text.endswith("with a speed of ", 0, match.start()) and not match["high"]
         if (match["unit"] or match["gust"] or is_bare_range) and not is_motion:
+            follows = True
             yield Figure(match.span(), _wind(match))
 
 

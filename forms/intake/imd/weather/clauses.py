@@ -12,7 +12,7 @@ from forms.intake.imd.weather.moments import Link, Moment, moments
 from forms.intake.imd.weather.sentences import Sentence, Span
 from forms.intake.imd.weather.spelling import is_known
 
-_PREPOSITION = re.compile(r"\b(?:over|along|off|into|across|around|near|in(?= (?:the )?\w+ dist))\b")
+_PREPOSITION = re.compile(r"\b(?:over|along|off|into|across|around|near|in(?= (?:\w+ ){1,4}(?:dist|parts)))\b")
 _END_OF_PLACE = re.compile(
     r"[;.]|\b(?:is|are|will|would|likely|very|with|due|during|till|from|on|by|becoming|which)\b"
 )

@@ -12,8 +12,8 @@ from forms.intake.imd.weather.clauses import Parsed, Sort, Where
 from forms.intake.imd.weather.moments import Moment
 from forms.intake.imd.weather.periods import Before, Period, TimeError, Times, periods
 from forms.intake.imd.weather.sentences import Sentence, Span
+from models.atlas.regions import load_regions
 from models.errors import Notice
-from models.units import IST
 
 Places = tuple[Mention, ...]
 
@@ -40,6 +40,7 @@ class Context:
     label: Label = field(default_factory=Label)
     last_places: Places = ()
     last_periods: Sequence[Period] = ()
+    carries_on: bool = False  # whether the next clause's time may follow from `last_periods`
 
     @property
     def year(self) -> int:
@@ -48,11 +49,12 @@ class Context:
     def parsed(self, sentence: Sentence, figures: Sequence[Span] = ()) -> Parsed:
         parsed = Parsed.of(sentence, self.year, figures)
         for name in unplaced(parsed.bare, self.year):
-            self.doubt(
-                f"{quoted(name)} is not on the map, so it gets no warning. If it is one of your "
-                "places, enter its weather.",
-                sentence.line_at(max(0, sentence.text.find(name))),
-            )
+            if name.lower() not in map(str.lower, load_regions().listed.elsewhere):
+                self.doubt(
+                    f"{quoted(name)} is not on the map, so it gets no warning. If it is one of "
+                    "your places, enter its weather.",
+                    sentence.line_at(max(0, sentence.text.find(name))),
+                )
         return parsed
 
     def doubt(self, text: str, line: int | None) -> None:
@@ -119,9 +121,9 @@ class Context:
         if not said:
             return list(label) or [Period()]
         start, end = (label[0].start, label[-1].end) if label else (None, None)
-        day = start.astimezone(IST).date() if start else None
-        found = periods(said, self.times, Before(self.last_periods, day))
-        self.last_periods = found or self.last_periods
+        earlier = self.last_periods if self.carries_on else ()
+        found = periods(said, self.times, Before(earlier, self.last_periods, start))
+        self.last_periods, self.carries_on = found or self.last_periods, True
         if len(found) == 1 and start and end and self.label.narrows:
             return [_within(found[0], start, end)]
         return found or [Period()]

@@ -29,13 +29,14 @@ AT_SEA = re.compile(
     r"\b(?:return|come back)|\b(?:advised|requested) to (?:return|come back)"
 )
 _VERB = re.compile(r"\b(?:is|are|may|will|would|should|likely|advised|be|to remain)\b")
+_MAY = re.compile(r"\d\w{0,2} may|may \d")
 _THE_SEA = re.compile(r"(?:into|in|over|off) (?:the )?(?:deep |open |high )?seas?\b(?! off)")
 
 
 def is_list_item(sentence: Sentence) -> bool:
     """Such as "Westcentral Bay of Bengal till the 29th", with no verb."""
     is_water = re.search(r"\b(?:bay|sea|coasts?|gulf|area|islands?|bob)\b", sentence.lower)
-    return bool(is_water) and not _VERB.search(re.sub(r"\d\w* may", "", sentence.lower))
+    return bool(is_water) and not _VERB.search(_MAY.sub("", sentence.lower))
 
 
 class FishermenReader:
@@ -65,7 +66,8 @@ class FishermenReader:
     def read(self, sentence: Sentence, *, opens_paragraph: bool) -> bool:
         text = sentence.lower
         advices = list(ADVICE.finditer(text))
-        if not (advices or SUSPENSION.search(text) or is_list_item(sentence)):
+        is_under_label = self._context.label.places and not _VERB.search(_MAY.sub("", text))
+        if not (advices or SUSPENSION.search(text) or is_list_item(sentence) or is_under_label):
             return False
         parsed = self._context.parsed(sentence)
         cuts = [0, *(each.start() for each in advices[1:]), len(text)]

@@ -1,16 +1,18 @@
 """Labels such as "Odisha:" and "25th May:", which may stand one inside another."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from datetime import datetime
 
 from forms.intake.imd.weather.clauses import Parsed, Sort
 from forms.intake.imd.weather.context import Context, Label
+from forms.intake.imd.weather.periods import Period
 from forms.intake.imd.weather.sentences import Sentence
 
 _WEATHER = re.compile(
     r"\b(?:light|moderate|heavy|extremely|very|isolated|scattered|fairly|widespread|rain\w*|gale"
     r"|squall\w*|strong|winds?|rough|high|phenomenal|sea conditions?|state of|(?:storm )?surge"
-    r"|tidal|fisher\w*|flash|the sea|it|is|are|will|would|likely|advised|nil|no)\b"
+    r"|ra/ts|r/f|tidal|fisher\w*|flash|the sea|it|is|are|will|would|likely|advised|nil|no)\b"
     r"|\d+ ?(?:- ?\d+ ?)?(?:kmph|gusting|knots|m\b)|\d\.\d+ ?(?:-|to|m)"
 )
 _COLON = re.compile(r":-?(?!\d\d)")
@@ -52,11 +54,12 @@ class Labels:
     heading: Label = field(default_factory=Label)
     _levels: list[_Level] = field(default_factory=list)
 
-    def open_section(self, scope: Sentence, *, narrows: bool) -> None:
+    def open_section(self, scope: Sentence, start: datetime | None = None) -> None:
+        """`start` is for the sentences that name no time, if the heading names none."""
         self._levels, self.heading = [], Label()
         self._apply()
-        label = self._label(self.context.parsed(scope)) if scope.words else None
-        self.heading = replace(label or Label(), narrows=narrows)
+        label = (self._label(self.context.parsed(scope)) if scope.words else None) or Label()
+        self.heading = Label(label.places, label.periods or ((Period(start),) if start else ()))
         self._apply()
 
     def open_paragraph(self, bullet: str) -> None:
@@ -100,6 +103,7 @@ class Labels:
 
     def _label(self, parsed: Parsed) -> Label | None:
         named = [each for each in parsed.places if each.sort is Sort.NAMED]
+        self.context.carries_on = False
         periods = self.context.periods(parsed, parsed.moments) if parsed.moments else []
         if parsed.moments and not periods:
             return None

@@ -28,6 +28,7 @@ class Link(Enum):
 class Relative(Enum):
     NEXT = auto()
     SUBSEQUENT = auto()
+    LASTING = auto()  # "for 6 hours"
     LANDFALL = auto()
     SAME_PERIOD = auto()
     FURTHER_NOTICE = auto()
@@ -93,6 +94,7 @@ _TERM = re.compile(
     r"(?: ?\(?(?P<zone>ist|utc|gmt)\b\)?)?"
     rf"|(?P<d2>\d\d?){_ORDINAL}?(?: of |[ ,-]{{0,2}})(?P<m2>{_MONTH}){_YEAR}"
     rf"|(?P<m3>{_MONTH})\.? (?P<d3>\d\d?){_ORDINAL}?\b{_YEAR}"
+    rf"|(?P<lost>(?:on|of|from|till|by) ?{_ORDINAL}? {_MONTH}(?!\.? \d))"
     rf"|(?P<d4>\d\d?){_ORDINAL}\b"
     r"|(?P<bare>\d\d?)\b(?![.:]\d| ?(?:[cmk]?m\b|%|parganas))"
     rf"|(?P<word>{'|'.join(_DAYS_AHEAD)})\b"
@@ -152,8 +154,8 @@ def _moment(term: re.Match[str]) -> Moment:
     if term["unit"]:
         count = _COUNTS.get(term["count"]) or int(term["count"])
         length = count * (24 * HOUR if term["unit"].startswith("day") else HOUR)
-        is_next = term["order"] in ("next", "coming")
-        return Moment(span, relative=Relative.NEXT if is_next else Relative.SUBSEQUENT, length=length)
+        orders = {None: Relative.LASTING, "next": Relative.NEXT, "coming": Relative.NEXT}
+        return Moment(span, relative=orders.get(term["order"], Relative.SUBSEQUENT), length=length)
     if term["hour"]:
         hour = int(term["hour"])
         if term["half"] and hour <= 12:
@@ -170,6 +172,8 @@ def _moment(term: re.Match[str]) -> Moment:
         name = term["m2"] or term["m3"]
         month = MONTHS.index(name[:3]) + 1 if name else int(term["m1"] or 0) or None
         return Moment(span, Day(int(number), month))
+    if term["lost"]:  # a PDF may lose a day's number along with its raised "th"
+        return Moment(span, Day(0))
     if term["landfall"]:
         return Moment(span, relative=Relative.LANDFALL)
     return Moment(span, relative=Relative.SAME_PERIOD if term["same"] else Relative.FURTHER_NOTICE)

@@ -63,10 +63,11 @@ class Period:
 
 @dataclass(frozen=True, slots=True)
 class Before:
-    """What a clause's times may lean on: the periods said last, and the day of a label."""
+    """What a clause's times may lean on."""
 
-    periods: Sequence[Period] = ()
-    day: date | None = None
+    periods: Sequence[Period] = ()  # those of the clause that it carries on from
+    same: Sequence[Period] = ()  # what "the same period" means
+    start: datetime | None = None  # of the label above it
 
 
 def periods(moments: Sequence[Moment], times: Times, before: Before) -> list[Period]:
@@ -75,10 +76,10 @@ def periods(moments: Sequence[Moment], times: Times, before: Before) -> list[Per
     found: list[Period] = []
     for place, moment in enumerate(moments):
         if moment.relative is Relative.SAME_PERIOD:
-            found += before.periods
+            found += before.same if len(moments) == 1 else ()
         elif moment.relative is Relative.FURTHER_NOTICE:
             found = found or [Period(times.analysis)]
-        elif moment.relative in (Relative.NEXT, Relative.SUBSEQUENT):
+        elif moment.length:
             _add_length(found, moment, times, before)
         else:
             window = _window(moments, place, found, times, before)
@@ -116,6 +117,8 @@ def _add_length(found: list[Period], moment: Moment, times: Times, before: Befor
     else:
         earlier = last or (before.periods[-1] if before.periods else None)
         follows = earlier.end if earlier and moment.relative is Relative.SUBSEQUENT else None
+        if moment.relative is Relative.LASTING and before.start and before.start > times.issued:
+            follows = before.start
         end = (follows or times.issued) + moment.length
         found.append(Period(follows, end, end_from=end - min(PART_OF_DAY, moment.length / 2)))
 
@@ -144,6 +147,8 @@ def _window(
         if times.landfall is None:
             raise NoLandfallError("is that of the landfall, which the bulletin does not give")
         return times.landfall
+    if moment.relative:
+        raise TimeError("has no length")
     if moment.day:
         return _on(_date(moment.day, times), moment)
     for later in moments[place + 1 :]:  # "from early morning to forenoon of the 28th"
@@ -154,10 +159,8 @@ def _window(
             day = _date(later.day, times)
             is_eve = _on(day, moment)[0] > _on(day, later)[0]
             return _on(day - DAY if is_eve else day, moment)
-    if before.day and not found:
-        return _on(before.day, moment)
     said = [each.start or each.end_from for each in (*before.periods[-1:], *found[-1:])]
-    earliest = max([times.analysis, *filter(None, said[-1:])])
+    earliest = max([times.analysis, *filter(None, (before.start, *said[-1:]))])
     day = earliest.astimezone(moment.zone or IST).date()
     return _on(day if _on(day, moment)[1] > earliest else day + DAY, moment)
 
@@ -168,7 +171,7 @@ def _date(day: Day, times: Times) -> date:
     try:
         found = day_numbered(day.number, times.today, day.month)
     except ValueError as error:
-        raise TimeError("names a day that no month has") from error
+        raise TimeError("has no possible day") from error
     if abs((found - times.today).days) > _FARTHEST_DAYS:
         raise TimeError(f"is more than {_FARTHEST_DAYS} days from the bulletin's date")
     return found

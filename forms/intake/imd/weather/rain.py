@@ -88,7 +88,12 @@ class RainReader:
             likelihood = amounts.likelihood(words) or amounts.likelihood(sentence.lower)
             for clause in clauses[place]:
                 moments = clause.moments or self._borrowed_time(rainfalls, clauses, place)
-                places = self._where(parsed, clause, rainfall, clauses[place + 1 :])
+                is_same = rainfall.is_with and not clause.moments
+                is_same |= place > 0 and _completes(rainfalls, clauses, place)
+                said = self._context.places(parsed, clause.places)
+                if said is None and is_same:
+                    said = self._places
+                places = self._where(parsed, said, clause, rainfall, clauses[place + 1 :])
                 for period in context.periods(parsed, moments):
                     if "commenc" in words and moments and not context.label.periods:
                         period = _opened(period)
@@ -110,19 +115,22 @@ class RainReader:
         """A clause with no days has those of its label, else of the clause after or before."""
         before = [c.moments for each in clauses[:place] for c in each if c.moments][-1:]
         after = [c.moments for each in clauses[place + 1 :] for c in each if c.moments][:1]
-        if rainfalls[place].is_with and clauses[place - 1][-1].moments:
+        is_completed = place + 1 < len(clauses) and _completes(rainfalls, clauses, place + 1)
+        if rainfalls[place].is_with and clauses[place - 1][-1].moments and not is_completed:
             return before[0]
-        if self._context.label.periods:
+        if self._context.label.periods and self._context.label.narrows and not is_completed:
             return []
         return next(iter(after + before), [])
 
     def _where(
-        self, parsed: Parsed, clause: Clause, rainfall: _Rainfall, later: Sequence[list[Clause]]
+        self,
+        parsed: Parsed,
+        places: Places | None,
+        clause: Clause,
+        rainfall: _Rainfall,
+        later: Sequence[list[Clause]],
     ) -> Places:
         context = self._context
-        places = context.places(parsed, clause.places)
-        if places is None and rainfall.is_with and not clause.moments:
-            places = self._places
         if places is None:
             places = context.inherited(clause.places, self._places)
         if places is None:
@@ -132,6 +140,14 @@ class RainReader:
             places = ahead if is_first and ahead is not None else self._places
         self._places = places
         return tuple(each for each in places if each.districts)
+
+
+def _completes(rainfalls: Sequence[_Rainfall], clauses: Sequence[list[Clause]], place: int) -> bool:
+    """In "heavy over A and extremely heavy at isolated places on the 25th", both are for A then."""
+    first, second = clauses[place - 1][-1], clauses[place][0]
+    before, own = (Rain(tuple(each.falls)).severity[0] for each in rainfalls[place - 1 : place + 1])
+    is_open = bool(first.places and not first.moments and second.moments and not second.places)
+    return is_open and (own > before or rainfalls[place].is_with)
 
 
 def _opened(period: Period) -> Period:

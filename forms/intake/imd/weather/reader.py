@@ -25,7 +25,7 @@ _TOPICS = {Kind[topic.name]: topic for topic in Topic} | {
 }
 _LEAD_IN = re.compile(r"(?::-?|\b(?:over|off|following \w+))$")
 _VERB = re.compile(r"\b(?:is|are|will|would|likely|rain\w*|heavy|kmph|gusting|rough|high|surge)\b")
-_CARRIES_ON = re.compile(r"(?:it|they|thereafter)\b")
+_CARRIES_ON = re.compile(r"(?:it|they|thereafter|then|subsequently|after)\b")
 _WIND_WARNING = re.compile(r"\b(?:gale|squally|strong) (?:wind|weather)")
 _AT_THE_CENTRE = re.compile(r"around (?:the )?(?:system|storm)(?:'s)? cent")
 
@@ -91,8 +91,11 @@ class SectionReader:
         self._fishermen.open_section()
         self._fishermen.is_repeat = _TOPICS.get(section.kind) is Topic.IMPACTS
         heading = self._labels.heading
-        scope = Sentence.of(section.scope if section.paragraphs and section.kind in _TOPICS else ())
-        self._labels.open_section(scope, narrows=False)
+        has_scope = section.kind in _TOPICS or section.title.lower() == "forecast"
+        scope = Sentence.of(section.scope if has_scope else ())
+        landfall = self.context.times.landfall
+        is_outlook = section.kind is Kind.OUTLOOK
+        self._labels.open_section(scope, landfall[0] if landfall and is_outlook else None)
         if section.kind not in (Kind.IMPACTS, Kind.ACTIONS):
             return
         label = self._labels.heading
@@ -113,7 +116,7 @@ class SectionReader:
         self._topic = None
         for place, sentence in enumerate(found):
             label, rest = split_label(sentence)
-            topic = topics.opening_topic(rest) if topics.is_forecast(rest) else None
+            topic = topics.opening_topic(rest) if topics.looks_ahead(sentence) else None
             if _AT_THE_CENTRE.search(sentence.lower) and " over " not in sentence.lower:
                 topic = None
             goes_on = _CARRIES_ON.match(sentence.lower) and not topics.is_about_system(sentence)
@@ -121,7 +124,7 @@ class SectionReader:
             self._topic = topic or (self._topic if goes_on else listing if is_listed else None)
             if self._topic is None:
                 self._lead_in = None
-                self._labels.open_section(Sentence.of(()), narrows=False)
+                self._labels.open_section(Sentence.of(()))
                 continue
             self._excerpt(self._topic, sentence.line, sentence.as_written)
             own = sentence if label is None or label.text.endswith(":") or is_listed else rest
@@ -146,6 +149,7 @@ class SectionReader:
         if not sentence.words:
             return
         self._labels.mark_used()
+        self.context.carries_on = bool(_CARRIES_ON.match(sentence.lower))
         is_same = self._topic and (is_listed or (_CARRIES_ON.match(sentence.lower) and not opens_paragraph))
         self._topic = topic = topics.opening_topic(sentence) or (self._topic if is_same else None) or topic
         if _LEAD_IN.search(sentence.lower) or sentence.lower.endswith("into"):

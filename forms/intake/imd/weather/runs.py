@@ -51,7 +51,7 @@ class RunReader:
         figures = list(self._find(sentence.lower))
         parsed = self._context.parsed(sentence, [each.span for each in figures])
         found = step_words(parsed, figures)
-        if found and found[0].figure and not (carries_on or found[0].changes):
+        if found and found[0].figure and not found[0].changes:
             self._begin(parsed, found[0])
         told = [self._add(parsed, words) for words in found]
         return any(told) and (bool(figures) or all(told))
@@ -103,7 +103,8 @@ class RunReader:
         if named is None and not run.steps and (given := context.inherited(clause.places)) is not None:
             run.own = run.peak = given
         elif named is None and not run.steps:
-            context.doubt_of(sentence, words.span, "warning", "names no place")
+            if words.span != (0, len(sentence.text)):  # a whole sentence is listed as unread
+                context.doubt_of(sentence, words.span, "warning", "names no place")
             return
         places, skipped = _inherited(run, amount) if named is None else (_with_strips(named, run), ())
         changes = named is None or words.changes or words.figure is None

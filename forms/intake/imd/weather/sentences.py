@@ -17,6 +17,13 @@ _RUN_ON = re.compile(r"(?<=[a-z)]{2}\.)(?=[A-Z][a-z])|(?<=[a-z]:)(?=[A-Z])")
 _ABBREVIATION = re.compile(r"\(?(?:(?:[a-z]\.)+|(?:lat|long|no|dr|st|viz|approx|met|dist)\.)", re.I)
 _NO_OPENING = re.compile(r"(?:IST|UTC|OF|AND|TO|OVER|ALONG|TILL|WITH)\b")
 _OPENING = re.compile(r"[A-Z“‘\"]|\(\w{1,4}\)|\d\d?(?:st|nd|rd|th|ST|ND|RD|TH|\.\d\d\.)")
+# A warning that has no full stop ends with one of these.
+LAST_WORD = (
+    r"(?:kmph|\d(?:st|nd|rd|th)?|morning|noon|evening|night|hours|thereafter|onwards|places"
+    r"|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|[a-z]*ber)?)"
+)
+_LAST_WORD = re.compile(rf"(?i){LAST_WORD}$")
+_FIRST_WORDS = ("Fishermen", "Those", "Squally", "Gale", "Light", "Storm", "Rainfall", "The")
 _JOINING = ("and", "hence", "so", "therefore")
 _LONGEST_SENTENCE_WORDS = 400
 
@@ -84,6 +91,8 @@ def _ends_before(words: Sequence[Word], place: int) -> bool:
     last, following = words[place - 1].text, words[place].text
     if following.lower() == "fishermen" and (last.lower() in _JOINING or last[-1] in ",;"):
         return place > 3  # "The sea will be rough and fishermen are advised ..."
+    if following in _FIRST_WORDS and words[place].line != words[place - 1].line:
+        return last.endswith(".") or bool(_LAST_WORD.search(last[-12:]))
     if not last.endswith(".") or _ABBREVIATION.fullmatch(last) or _NO_OPENING.match(following):
         return False
     is_date = len(last) <= 5 and following[0].isdigit() and not words[place - 2].text[0].isdigit()

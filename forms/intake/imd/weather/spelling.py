@@ -23,7 +23,7 @@ _OTHER_TEXT = """
     night noon early late time same region occur prevail prevails continue commence become gradually
     decreased decreases increased increases improve advised fisherman ventured ventures onward
     north south east west central parts march april june july moving warning moderately extreme
-    subsequently venturing flash flood risk there within another around about
+    subsequently venturing flash flood risk guidance there within another around about
 """
 _KEYS = tuple(_KEY_TEXT.split())
 _KNOWN = frozenset((*_KEYS, *_OTHER_TEXT.split()))

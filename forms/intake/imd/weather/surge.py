@@ -19,6 +19,7 @@ from models.weather import Statement, Surge
 
 _ABOUT_SURGE = re.compile(r"\b(?:surges?|tidal waves?|inundat\w+|astronomical)\b")
 _PEAK = re.compile(r"\b(?:peak|maximum|highest)\b")
+_EXTENT = re.compile(r"\bextent\b|\d ?km\b")
 _NOWHERE = Mention((0, 0), (), (), "", False)
 
 
@@ -59,7 +60,8 @@ class SurgeReader:
     def _without_height(self, parsed: Parsed) -> list[Statement]:
         """Such as "The peak surge is expected over ...", or "It is likely to inundate ..."."""
         text = parsed.sentence.lower
-        if not parsed.places and (self._statements or not re.search("surge|tidal", text)):
+        is_new = re.search("surge|tidal", text) and not self._statements
+        if _EXTENT.search(text) or not (parsed.places or is_new):
             return []
         before = max(self._last, key=lambda each: each.amount.severity, default=None)
         is_peak = bool(_PEAK.search(text))
@@ -99,8 +101,9 @@ class SurgeReader:
                         likelihood=amounts.likelihood(sentence.lower),
                         line=sentence.line_at(offset),
                     )
-                elif mention.districts:
-                    context.doubt_of(sentence, mention.span, "place", "is not on the coast")
+                for name in _inland(mention):
+                    text = f"{name} has no coast on the map, so it gets no surge warning."
+                    context.doubt(text, sentence.line_at(offset))
 
     def _periods(self, parsed: Parsed, said: Sequence[Moment]) -> list[Period]:
         context = self._context
@@ -126,6 +129,20 @@ def _on_shore(mention: Mention) -> tuple[str, ...]:
         return regions.on_shore(mention.districts)
     shores = (regions.on_shore([each]) or shore_of(each) for each in mention.districts)
     return tuple(dict.fromkeys(each for shore in shores for each in shore))
+
+
+def _inland(mention: Mention) -> list[str]:
+    """The places that are named for a surge but have no shore."""
+    if mention.region:
+        return [] if _on_shore(mention) else [mention.region]
+    regions = load_regions()
+    # An old name also brings the districts that were split from it, which were not named.
+    offshoots = {each for split in regions.listed.splits.values() for each in split.offshoots}
+    return [
+        regions.geography.districts[each].name
+        for each in mention.districts
+        if not (regions.on_shore([each]) or shore_of(each) or each in offshoots)
+    ]
 
 
 def _without_placeless(found: list[Statement]) -> list[Statement]:

@@ -2,6 +2,7 @@
 
 import re
 
+from forms.intake.imd.weather.moments import moments
 from forms.intake.imd.weather.sentences import Sentence
 from models.advisory import Topic
 
@@ -15,7 +16,7 @@ _OPENINGS = {
         r"(?:rain(?! bands?)|r/f|ra/ts|heavy falls)"
     ),
     Topic.WIND: (
-        r"(?:(?:very )?strong|gale|squally|(?:north|south|east|west)[a-z -]{0,12}erly)"
+        r"(?:strong|gale|squally|(?:north|south|east|west)[a-z -]{0,12}erly)"
         r"(?: force| surface)? (?:wind|weather)|(?:surface )?winds?(?: speed)?,? (?:reaching|of)"
     ),
     Topic.SEA: (
@@ -69,6 +70,11 @@ def opening_topic(sentence: Sentence) -> Topic | None:
 
 def is_forecast(sentence: Sentence) -> bool:
     return bool(_FORECAST.search(sentence.lower))
+
+
+def looks_ahead(sentence: Sentence) -> bool:
+    """It has a forecast's verb, or names a time and is not a report of what happened."""
+    return is_forecast(sentence) or (bool(moments(sentence.lower)) and not is_observation(sentence))
 
 
 def is_observation(sentence: Sentence) -> bool:
