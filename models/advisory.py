@@ -1,12 +1,12 @@
 """What New Delhi, or another source, says about one system."""
 
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import datetime
 from enum import IntEnum, StrEnum
 
 from models.errors import Notice
 from models.impacts import RegionImpacts
-from models.weather import RainClass, Statement, WindRange
+from models.weather import Statement, WindRange
 
 
 class Category(IntEnum):
@@ -102,6 +102,34 @@ class Motion:
     speed_kmph: float
 
 
+@dataclass(frozen=True, slots=True)
+class Side:
+    """The "north of Dhamra" of a crossing, which lies on `bearing_deg` from the town."""
+
+    town: str
+    bearing_deg: float
+
+
+@dataclass(frozen=True, slots=True)
+class StatedDistance:
+    """The centre lies so far from the town, on `bearing_deg`. Zero is "close to" it."""
+
+    town: str
+    distance_km: int
+    bearing_deg: float = 0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StatedChange:
+    """One forecast step of strength. "Intensify further" has no `category`."""
+
+    weakens: bool = False
+    category: Category | None = None
+    earliest: datetime | None = None
+    latest: datetime | None = None
+    wind: WindRange | None = None
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class StatedLandfall:
     """A crossing as the source words it, forecast or already `crossed`."""
@@ -116,6 +144,7 @@ class StatedLandfall:
     category: Category | None = None
     wind: WindRange | None = None
     crossed: bool = False
+    sides: tuple[Side, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,44 +157,10 @@ class StatedStage:
     districts: tuple[str, ...] = ()  # those that `coasts` means
 
 
-@dataclass(frozen=True, slots=True)
-class Rain:
-    """One region's rainfall warning, with the heaviest class that its text names."""
-
-    region: str
-    text: str
-    heaviest: RainClass | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Surge:
-    """A storm surge warning. Heights are above the astronomical tide."""
-
-    text: str
-    low_m: float | None = None
-    high_m: float | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Passage:
-    """One item of a bulletin's section, with the days (IST) that it covers where it names them."""
-
-    text: str
-    heading: str = ""
-    first_day: date | None = None
-    last_day: date | None = None
-
-
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Hazards:
-    """Weather that only the bulletin or the forecaster can supply. It is never estimated."""
+    """What belongs to the system as a whole, and only the forecaster can supply."""
 
-    rain: tuple[Rain, ...] = ()
-    surge: tuple[Surge, ...] = ()
-    wind: tuple[Passage, ...] = ()
-    sea: tuple[Passage, ...] = ()
-    fishermen: tuple[Passage, ...] = ()
-    impacts: tuple[Passage, ...] = ()
     wave_height_m: float | None = None
     current_speed_ms: float | None = None
     near_high_tide: bool = False
@@ -206,7 +201,17 @@ class Advisory:
     issued: datetime | None = None
     motion: Motion | None = None
     reference_towns: tuple[str, ...] = ()
-    landfall: StatedLandfall | None = None
+    distances: tuple[StatedDistance, ...] = ()
+    over: str = ""  # the sea or land that the centre is said to lie over
+    headings_deg: tuple[float, ...] = ()  # the forecast directions in turn, up to landfall
+    changes: tuple[StatedChange, ...] = ()
+    landfall: StatedLandfall | None = None  # the next, or else the last one made
+    later_landfalls: tuple[StatedLandfall, ...] = ()
+    earlier_landfall: StatedLandfall | None = None  # one made, where `landfall` is still to come
+    stated_track: tuple[Fix, ...] = ()  # `fixes` as they were read, to tell what has been edited
+    wind_assumed: bool = False  # the source gives the analysis a category, but no wind
+    update: bool = False  # such as an hourly bulletin: what it does not state stays as it was
+    repeated: bool = False  # taken from what is in force, because the input is silent on it
     stage: StatedStage | None = None
     other_stages: tuple[StatedStage, ...] = ()  # lower ones, or for other coasts
     weather: tuple[Statement, ...] = ()

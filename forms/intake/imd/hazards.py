@@ -61,7 +61,9 @@ def hazards_in_excerpts(
 
 def _section(kind: Kind, heading: str, excerpts: list[Excerpt]) -> Section:
     line = excerpts[0].line
-    paragraphs = [Paragraph(words_of(each.text, each.line)) for each in excerpts if each.text.strip()]
+    paragraphs = [
+        Paragraph(words_of(each.text, each.line)) for each in excerpts if each.text.strip()
+    ]
     section, rest = heading_in(f"{heading}:", line)
     if section and not rest.strip(" :") and section.kind is not Kind.OTHER:
         return replace(section, paragraphs=paragraphs)

@@ -12,7 +12,9 @@ from forms.intake.imd.weather.moments import Link, Moment, moments
 from forms.intake.imd.weather.sentences import Sentence, Span
 from forms.intake.imd.weather.spelling import is_known
 
-_PREPOSITION = re.compile(r"\b(?:over|along|off|into|across|around|near|in(?= (?:\w+ ){1,4}(?:dist|parts)))\b")
+_PREPOSITION = re.compile(
+    r"\b(?:over|along|off|into|across|around|near|in(?= (?:\w+ ){1,4}(?:dist|parts)))\b"
+)
 _END_OF_PLACE = re.compile(
     r"[;.]|\b(?:is|are|will|would|likely|very|with|due|during|till|from|on|by|becoming|which)\b"
 )
@@ -69,7 +71,9 @@ class Parsed:
         figures = list(figures)
         times = moments(_blanked(sentence.lower, figures))
         spans = [*figures, *(each.span for each in times)]
-        asides = [match.span() for match in _OF_THE_SYSTEM.finditer(_blanked(sentence.lower, spans))]
+        asides = [
+            match.span() for match in _OF_THE_SYSTEM.finditer(_blanked(sentence.lower, spans))
+        ]
         bare, lower = (_blanked(text, spans + asides) for text in (sentence.text, sentence.lower))
         named = list(_named(mentions(bare, year), lower))
         others = [*_unnamed(lower, named), *_unknown_between(bare, times, named)]

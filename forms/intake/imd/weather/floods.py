@@ -42,7 +42,9 @@ class FloodReader:
         risks = list(_RISK.finditer(text))
         if not risks and (self._flood is None or _VERB.search(text)):
             return False
-        parsed = self._context.parsed(sentence, [each.span() for each in _WATERSHEDS.finditer(text)])
+        parsed = self._context.parsed(
+            sentence, [each.span() for each in _WATERSHEDS.finditer(text)]
+        )
         count = len(self._statements)
         cuts = [0, *(risk.start() for risk in risks[1:]), len(text)]
         for place, (start, end) in enumerate(pairwise(cuts)):

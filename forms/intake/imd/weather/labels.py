@@ -83,7 +83,9 @@ class Labels:
         label = self._label(self.context.parsed(words))
         if label is None:
             is_time = bool(parsed.moments)
-            label = Label(()) if is_time or not re.search(r"(?i)warning|forecast", words.text) else None
+            label = (
+                Label(()) if is_time or not re.search(r"(?i)warning|forecast", words.text) else None
+            )
         if label:
             self._push(_Level(label, bullet, is_alone=True))
         self._apply()

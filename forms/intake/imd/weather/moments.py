@@ -130,9 +130,10 @@ def moments(text: str) -> list[Moment]:
 
 def _is_measure(term: re.Match[str]) -> bool:
     """Such as "20 cm in 24 hours"."""
-    return bool(
-        term["unit"] and _PAST.search(term.string, max(0, term.start() - 10), term.start())
-    ) and not (term["order"])
+    return (
+        bool(term["unit"] and _PAST.search(term.string, max(0, term.start() - 10), term.start()))
+        and not (term["order"])
+    )
 
 
 def _without_bare_numbers(terms: list[re.Match[str]], text: str) -> list[re.Match[str]]:

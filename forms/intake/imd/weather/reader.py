@@ -150,11 +150,18 @@ class SectionReader:
             return
         self._labels.mark_used()
         self.context.carries_on = bool(_CARRIES_ON.match(sentence.lower))
-        is_same = self._topic and (is_listed or (_CARRIES_ON.match(sentence.lower) and not opens_paragraph))
-        self._topic = topic = topics.opening_topic(sentence) or (self._topic if is_same else None) or topic
+        is_same = self._topic and (
+            is_listed or (_CARRIES_ON.match(sentence.lower) and not opens_paragraph)
+        )
+        self._topic = topic = (
+            topics.opening_topic(sentence) or (self._topic if is_same else None) or topic
+        )
         if _LEAD_IN.search(sentence.lower) or sentence.lower.endswith("into"):
             self._lead_in = self._lead_in if is_listed else sentence
-            if topic not in (Topic.FISHERMEN, Topic.FLOOD) and paragraph is not self._section.paragraphs[-1]:
+            if (
+                topic not in (Topic.FISHERMEN, Topic.FLOOD)
+                and paragraph is not self._section.paragraphs[-1]
+            ):
                 return
         if not self._is_understood(topic, sentence, opens_paragraph=opens_paragraph):
             heading = self._section.heading if self._section.kind in _TOPICS else ""
@@ -163,7 +170,9 @@ class SectionReader:
     def _after_labels(self, topic: Topic, paragraph: Paragraph, sentence: Sentence) -> Sentence:
         while sentence.words:
             label, rest = split_label(sentence)
-            is_item = topic is Topic.FISHERMEN and not rest.words and not sentence.text.endswith(":")
+            is_item = (
+                topic is Topic.FISHERMEN and not rest.words and not sentence.text.endswith(":")
+            )
             if label is None or is_item:
                 break
             if not self._labels.take(label, paragraph.bullet, is_whole=not rest.words):
@@ -241,7 +250,9 @@ class SectionReader:
         if places:
             periods = self.context.periods(parsed, parsed.moments)
             self._is_abroad = False
-            self.impacts.open(Label(places, tuple(p for p in periods if p.is_stated)), sentence.line)
+            self.impacts.open(
+                Label(places, tuple(p for p in periods if p.is_stated)), sentence.line
+            )
         return bool(places)
 
     def _warning_among_impacts(self, sentence: Sentence) -> Topic | None:
@@ -250,7 +261,9 @@ class SectionReader:
         if self._topic is Topic.FISHERMEN and self._lead_in and not topic:
             is_listed = fishermen.is_list_item(sentence) and self.context.parsed(sentence).places
             return Topic.FISHERMEN if is_listed else None
-        is_placed = re.search(r"\b(?:over|along)\b", sentence.lower) and topics.is_forecast(sentence)
+        is_placed = re.search(r"\b(?:over|along)\b", sentence.lower) and topics.is_forecast(
+            sentence
+        )
         return topic if topic is Topic.FISHERMEN or is_placed else None
 
 
