@@ -16,6 +16,7 @@ from forms.intake.imd.hazards import hazards_in_text
 from forms.intake.imd.landfall import crossings
 from forms.intake.imd.sections import text_of
 from forms.intake.imd.weather.stages import with_stage_districts
+from forms.intake.imd.weather.systems import shared_out
 from forms.intake.prose import Prose
 from forms.intake.times import shown
 from models.advisory import Advisory, Category, Fix, StatedStage
@@ -68,9 +69,8 @@ def read(raw_text: str, rulebook: Rulebook, _near: datetime | None) -> Situation
         _refuse(whole, faults)
         return None
     lines = text.split("\n")
-    return Situation.of(
-        *(_advisory(system, whole, lines, list(faults), rulebook) for system in systems)
-    )
+    advisories = [_advisory(system, whole, lines, list(faults), rulebook) for system in systems]
+    return Situation.of(*shared_out(advisories))
 
 
 def _refuse(whole: Prose, faults: Sequence[Notice]) -> None:

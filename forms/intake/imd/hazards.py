@@ -9,7 +9,7 @@ from forms.intake import limits
 from forms.intake.imd.footers import without_page_headers
 from forms.intake.imd.sections import Kind, Paragraph, Section, heading_in, sections
 from forms.intake.imd.weather.periods import Times
-from forms.intake.imd.weather.reader import SectionReader
+from forms.intake.imd.weather.section_reader import SectionReader
 from forms.intake.imd.weather.sentences import words_of
 from models.advisory import Advisory, Excerpt, StatedLandfall
 from models.errors import Notice
@@ -83,11 +83,11 @@ def _read(
     reader = SectionReader(Times.of(analysis, issued, (ends[0], ends[-1]) if ends else None))
     for section in found:
         reader.read(section)
-    weather = reader.statements()
+    weather = reader.sentences.statements()
     return StatedHazards(
         tuple(weather),
         tuple(reader.impacts.lists()),
         tuple(reader.excerpts),
-        tuple(reader.unread),
+        tuple(reader.sentences.unread),
         tuple(dict.fromkeys(reader.context.notices)),
     )

@@ -29,7 +29,8 @@ class Kind(Enum):
     )
     OTHER = (
         r"remarks|legends?|ports?(?= warning)|warnings?|forecast|source|note|floods?(?= warning)"
-        r"|advice for hoisting[a-z ]{0,30}|(?:storm warning|port) signals?|thunderstorms?(?= warning)"
+        r"|advice for hoisting[a-z ]{0,30}|(?:storm warning|port) signals?"
+        r"|thunderstorms?(?= warning)"
     )
 
 
@@ -63,16 +64,21 @@ _SIGNATURE = re.compile(
     re.I,
 )
 _CAPTION = re.compile(
-    r"(?:observed and )?(?:forecast|estimated) (?:track|location)|date ?/ ?time"
+    r"(?:observed and )?(?:forecast|estimated) (?:track|location)"
+    r"|date ?/ ?time(?:$|.{0,30}(?:position|lat|ist|utc))"
     r"|[^.(]{0,70}graphics\.?$",
     re.I,
 )
 _OPENS_WITH_LABEL = re.compile(r"[A-Z0-9][^:.]{1,90}:")
 _LABEL_AND_WEATHER = re.compile(
-    rf"{_OPENS_WITH_LABEL.pattern} ?(?:$|\d|(?i:light|heavy|rain|isol|gale|squall|rough|very|high|sea))"
+    rf"{_OPENS_WITH_LABEL.pattern} ?"
+    r"(?:$|\d|(?i:light|heavy|rain|isol|gale|squall|rough|very|high|sea))"
 )
+_WEATHER = re.compile(r"rain|falls|wind|kmph|rough|high|phenomenal|surge|\d", re.I)
 _ENDS_A_WARNING = re.compile(rf"(?i){LAST_WORD}$")
-_FORECAST_VERB = re.compile(r"\b(?:is|are|likely|would|will|may|advised)\b", re.I)
+_FORECAST_VERB = re.compile(
+    r"\b(?:is|are|likely|would|will|may (?:occur|prevail|be)|advised)\b", re.I
+)
 _LONG_HEADINGS = (Kind.IMPACTS, Kind.OUTLOOK, Kind.FLOOD)
 _LONGEST_HEADING_WORDS = 60
 _LONGEST_DAMAGED_HEADING = 50
@@ -139,7 +145,9 @@ def sections(text: str) -> list[Section]:
             found.append(section)
         if rest := rest.strip():
             paragraphs = found[-1].paragraphs
-            if paragraphs and not _starts_paragraph(rest, previous, after_blank, width):
+            if paragraphs and not _starts_paragraph(
+                rest, previous, after_blank, width, paragraphs[-1]
+            ):
                 _join(paragraphs[-1].words, words_of(rest, number))
             else:
                 paragraphs.append(_paragraph(rest, number))
@@ -217,7 +225,9 @@ def _continues_heading(section: Section, line: str, after_blank: bool, *, is_hea
     return not is_heading and bool(is_open or is_end) and not _FORECAST_VERB.search(line[:60])
 
 
-def _starts_paragraph(line: str, previous: str, after_blank: bool, width: int) -> bool:
+def _starts_paragraph(
+    line: str, previous: str, after_blank: bool, width: int, current: Paragraph
+) -> bool:
     if _BULLET.match(line):
         return True
     if not previous.endswith((".", ";", ":")):
@@ -225,8 +235,10 @@ def _starts_paragraph(line: str, previous: str, after_blank: bool, width: int) -
         is_wrapped = re.search(r"(?i)(?:[,&-]|\b(?:and|of|over|to|the|off|into|at|on))$", previous)
         if is_wrapped or line[0].islower():
             return False
-        if _LABEL_AND_WEATHER.match(line) and _ENDS_A_WARNING.search(previous[-30:]):
-            return True
+        label = _LABEL_AND_WEATHER.match(line)
+        if label and (label.end() < len(line) or _ENDS_A_WARNING.search(previous[-30:])):
+            # A long label may itself be wrapped, and then nothing has been said yet.
+            return any(_WEATHER.match(word.text) for word in current.words[-100:])
         return after_blank and (is_short or len(previous) > 130 or not previous[-1].islower())
     if previous.endswith(":"):
         return after_blank

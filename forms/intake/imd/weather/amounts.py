@@ -54,7 +54,8 @@ def winds(text: str) -> Iterator[Figure]:
     for match in _WIND.finditer(text):
         is_bare_range = (
             match["high"]
-            and int(match["high"]) > 31
+            and 31 < int(match["high"]) < 300
+            and not match["low"].startswith("0")
             and (follows or _BEFORE_SPEED.search(text, max(0, match.start() - 20), match.start()))
             and not _NO_SPEED.match(text, match.end("high"))
         )
@@ -103,6 +104,9 @@ def seas(text: str) -> Iterator[Figure]:
 
 def heights(text: str) -> Iterator[Figure]:
     """Those of a surge, and not of the waves or the tide."""
+    tide, surge = re.search(r"\btides?\b", text), re.search("surge|tidal wave", text)
+    if tide and not surge and not re.search(r"above|inundat", text):
+        return
     for match in _HEIGHT.finditer(text):
         if _OTHER_HEIGHT.search(text, max(0, match.start() - 40), match.start()):
             continue

@@ -7,13 +7,14 @@ from enum import Enum, auto
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from forms.intake.imd.places import Mention, mentions
+from forms.intake.imd.places import Mention, mentions, unplaced
 from forms.intake.imd.weather.moments import Link, Moment, moments
 from forms.intake.imd.weather.sentences import Sentence, Span
 from forms.intake.imd.weather.spelling import is_known
 
 _PREPOSITION = re.compile(
-    r"\b(?:over|along|off|into|across|around|near|in(?= (?:\w+ ){1,4}(?:dist|parts)))\b"
+    r"\b(?:over|along|off|into|across|around|near|(?<=lying )areas of"
+    r"|in(?= (?:\w+ ){1,4}(?:dist|parts)))\b"
 )
 _END_OF_PLACE = re.compile(
     r"[;.]|\b(?:is|are|will|would|likely|very|with|due|during|till|from|on|by|becoming|which)\b"
@@ -33,6 +34,12 @@ _OF_THE_SYSTEM = re.compile(
     r"|towards|away from)\b[^,;]{0,70}?(?=[,;]|\b(?:becom|wind|gale|squall|heavy|rain|light)|$)"
 )
 _NAME = re.compile(r"(?:\band|&|,) (?:[a-z]+ ){0,3}([A-Z][A-Za-z]{2,})")
+_LIST_WORDS = re.compile(
+    r"\b(?:for|over|along|and|off|the|on|in|into|during|from|to|till|until|onwards?|coasts?|of"
+    r"|districts?|areas?|parts|adjoining|remaining|deep|seas?|also)\b|\W"
+)
+_MOST_OTHER_LETTERS = 10
+_LONGEST_NAME = 60
 
 
 class Sort(Enum):
@@ -65,6 +72,7 @@ class Parsed:
     bare: str
     places: Sequence[Where]
     moments: Sequence[Moment]
+    unplaced: Sequence[str]  # the names that are not on the map
 
     @classmethod
     def of(cls, sentence: Sentence, year: int, figures: Iterable[Span] = ()) -> "Parsed":
@@ -76,8 +84,22 @@ class Parsed:
         ]
         bare, lower = (_blanked(text, spans + asides) for text in (sentence.text, sentence.lower))
         named = list(_named(mentions(bare, year), lower))
+        names = unplaced(bare, year)
         others = [*_unnamed(lower, named), *_unknown_between(bare, times, named)]
-        return cls(sentence, bare, sorted(named + others, key=lambda each: each.span), times)
+        for name in filter(bare.__contains__, names):
+            start = bare.index(name)
+            if not any(each.span[0] <= start < each.span[1] for each in named + others):
+                others.append(Where((start, start + len(name)), Sort.OFF_MAP))
+        return cls(sentence, bare, sorted(named + others, key=lambda each: each.span), times, names)
+
+    @property
+    def is_list(self) -> bool:
+        """Whether it is little more than places and times."""
+        spans = [
+            each.span for each in self.places if each.mention or (self.unplaced and _is_short(each))
+        ]
+        rest = _LIST_WORDS.sub("", _blanked(self.bare, spans).lower())
+        return bool(spans or self.moments) and len(rest) < _MOST_OTHER_LETTERS
 
     def marks(self, start: int = 0, end: int | None = None) -> list[Where | Moment]:
         end = len(self.bare) if end is None else end
@@ -96,6 +118,10 @@ class Parsed:
         if not groups:
             return [Clause()]
         return _place_first(groups) if groups[0].places else _time_first(groups)
+
+
+def _is_short(where: Where) -> bool:
+    return where.span[1] - where.span[0] < _LONGEST_NAME
 
 
 def _place_first(groups: Sequence[Clause]) -> list[Clause]:

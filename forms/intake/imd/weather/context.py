@@ -7,7 +7,8 @@ from datetime import datetime
 
 from forms.intake.doubts import doubt
 from forms.intake.figures import quoted
-from forms.intake.imd.places import Mention, mentions, unplaced
+from forms.intake.imd.place_names import key_of, names_of
+from forms.intake.imd.places import Mention, mentions
 from forms.intake.imd.weather.clauses import Parsed, Sort, Where
 from forms.intake.imd.weather.moments import Moment
 from forms.intake.imd.weather.periods import Before, Period, TimeError, Times, periods
@@ -48,8 +49,9 @@ class Context:
 
     def parsed(self, sentence: Sentence, figures: Sequence[Span] = ()) -> Parsed:
         parsed = Parsed.of(sentence, self.year, figures)
-        for name in unplaced(parsed.bare, self.year):
-            if name.lower() not in map(str.lower, load_regions().listed.elsewhere):
+        known = names_of(load_regions()).meanings
+        for name in parsed.unplaced:
+            if key_of(name) not in known:  # as another country is
                 self.doubt(
                     f"{quoted(name)} is not on the map, so it gets no warning. If it is one of "
                     "your places, enter its weather.",

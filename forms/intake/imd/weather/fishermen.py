@@ -40,17 +40,17 @@ def is_list_item(sentence: Sentence) -> bool:
 
 
 class FishermenReader:
-    """Set `is_repeat` for lines among the actions, which yield to the fishermen's own section."""
-
     def __init__(self, context: Context) -> None:
         self._context = context
         self._own: list[Statement] = []
         self._repeated: list[Statement] = []
         self._advice = Advice.DO_NOT_VENTURE
         self._lead_periods: list[Period] = []
-        self.is_repeat = False
+        self._is_repeat = False
 
-    def open_section(self) -> None:
+    def open_section(self, *, is_repeat: bool) -> None:
+        """Lines that are repeated among the actions yield to the fishermen's own section."""
+        self._is_repeat = is_repeat
         self._advice, self._lead_periods = Advice.DO_NOT_VENTURE, []
 
     def statements(self) -> list[Statement]:
@@ -66,10 +66,9 @@ class FishermenReader:
     def read(self, sentence: Sentence, *, opens_paragraph: bool) -> bool:
         text = sentence.lower
         advices = list(ADVICE.finditer(text))
-        is_under_label = self._context.label.places and not _VERB.search(_MAY.sub("", text))
-        if not (advices or SUSPENSION.search(text) or is_list_item(sentence) or is_under_label):
-            return False
         parsed = self._context.parsed(sentence)
+        if not (advices or SUSPENSION.search(text) or parsed.is_list):
+            return False
         cuts = [0, *(each.start() for each in advices[1:]), len(text)]
         found: list[Statement] = []
         for place, start in enumerate(cuts[:-1]):
@@ -84,7 +83,7 @@ class FishermenReader:
         )
         if is_lead_in and not found and parsed.moments:
             self._lead_periods = self._context.periods(parsed, parsed.moments)
-        is_repeat = self.is_repeat or (not advices and SUSPENSION.search(text))
+        is_repeat = self._is_repeat or (not advices and SUSPENSION.search(text))
         (self._repeated if is_repeat else self._own).extend(found)
         return bool(found) or is_lead_in
 

@@ -27,12 +27,8 @@ class ImpactLists:
             if items
         ]
 
-    @property
-    def is_open(self) -> bool:
-        return self._current is not None
-
     def open(self, label: Label, line: int | None) -> None:
-        """The list of a heading or a label. Two for the same places and days are one."""
+        """The list of a heading or a label."""
         places = [each for each in label.places or () if each.districts]
         start, end = self._bounds(label.periods)
         new = RegionImpacts(
@@ -49,17 +45,18 @@ class ImpactLists:
         self._lists.append(new)
         self._items.append([])
 
-    def add(self, item: Sequence[Sentence], *, action: bool, is_general: bool = False) -> None:
-        """`is_general` for an action outside these sections, which is for everywhere."""
-        if is_general or self._current is None:
-            current = self._current
-            if self._general is None:
-                self.open(Label(), item[0].line)
-                self._general = self._current
-            self._current, target = current, self._general
-        else:
-            target = self._current
-        assert target is not None
+    def add_general(self, action: Sentence) -> None:
+        """An action that stands outside these lists is for everywhere."""
+        current = self._current
+        if self._general is None:
+            self.open(Label(), action.line)
+            self._general = self._current
+        self._current = self._general
+        self.add([action], action=True)
+        self._current = current
+
+    def add(self, item: Sequence[Sentence], *, action: bool) -> None:
+        assert self._current is not None
         line = item[0].line
         found = impacts_in(" ".join(each.as_written for each in item), line, action)
         for sentence in item:
@@ -67,7 +64,7 @@ class ImpactLists:
             if start:
                 timed = found if len(item) == 1 else impacts_in(sentence.as_written, line, action)
                 found = tuple(replace(e, start=start, end=end) if e in timed else e for e in found)
-        self._items[target] += found
+        self._items[self._current] += found
 
     def _own_time(self, sentence: Sentence) -> tuple[datetime | None, datetime | None]:
         said = moments(sentence.lower)

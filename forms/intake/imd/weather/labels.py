@@ -16,7 +16,6 @@ _WEATHER = re.compile(
     r"|\d+ ?(?:- ?\d+ ?)?(?:kmph|gusting|knots|m\b)|\d\.\d+ ?(?:-|to|m)"
 )
 _COLON = re.compile(r":-?(?!\d\d)")
-_GRAMMAR = re.compile(r"\b(?:for|over|along|and|off|the|on|during|coasts?|districts?|of)\b|\W")
 
 
 def split_label(sentence: Sentence) -> tuple[Sentence | None, Sentence]:
@@ -76,7 +75,8 @@ class Labels:
         """False if the words are not a label. `is_whole` if they are all of their sentence."""
         has_colon = words.text.rstrip("-").endswith(":")
         parsed = Parsed.of(words, self.context.year)
-        if not has_colon and not _only_names(parsed, is_whole=is_whole):
+        is_sentence = is_whole and words.text.endswith((".", ";"))
+        if not has_colon and (is_sentence or not parsed.is_list):
             return False
         self.context.label = self.heading
         # A label that is not understood, such as "Myanmar:", still ends the one before it.
@@ -109,8 +109,10 @@ class Labels:
         periods = self.context.periods(parsed, parsed.moments) if parsed.moments else []
         if parsed.moments and not periods:
             return None
-        places = tuple(each.mention for each in named if each.mention) or None
-        return Label(places, tuple(periods), narrows=True) if places or periods else None
+        places = tuple(each.mention for each in named if each.mention)
+        if places or parsed.unplaced:
+            return Label(places, tuple(periods), narrows=True)
+        return Label(None, tuple(periods), narrows=True) if periods else None
 
     def _apply(self) -> None:
         label = self.heading
@@ -120,12 +122,3 @@ class Labels:
             narrows = label.narrows or inner.places is not None or label.places is None
             label = Label(places, inner.periods or label.periods, narrows)
         self.context.label = label
-
-
-def _only_names(parsed: Parsed, *, is_whole: bool) -> bool:
-    marks = [each for each in parsed.marks() if getattr(each, "sort", Sort.NAMED) is Sort.NAMED]
-    characters = list(parsed.sentence.lower)
-    for start, end in (each.span for each in marks):
-        characters[start:end] = " " * (end - start)
-    is_sentence = is_whole and parsed.sentence.text.endswith((".", ";"))
-    return bool(marks) and not is_sentence and len(_GRAMMAR.sub("", "".join(characters))) < 20

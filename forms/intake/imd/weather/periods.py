@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time
+from itertools import pairwise
 
 from forms.intake.imd.weather.moments import Day, Link, Moment, Relative
 from forms.intake.times import day_numbered
@@ -73,6 +74,8 @@ class Before:
 def periods(moments: Sequence[Moment], times: Times, before: Before) -> list[Period]:
     """The runs of time that a clause's moments make, with those that touch joined."""
     moments = _with_zones(_without_landfall(moments))
+    if any(_are_side_by_side(*pair) for pair in pairwise(moments)):
+        raise TimeError("is like the heading of a table, which cannot be read")
     found: list[Period] = []
     for place, moment in enumerate(moments):
         if moment.relative is Relative.SAME_PERIOD:
@@ -88,6 +91,11 @@ def periods(moments: Sequence[Moment], times: Times, before: Before) -> list[Per
     if any(each.start and each.end and each.end < each.start for each in found):
         raise TimeError("ends before it starts")
     return _joined([_lengthened(each) for each in found])
+
+
+def _are_side_by_side(first: Moment, second: Moment) -> bool:
+    is_near = second.span[0] - first.span[1] <= 2
+    return bool(first.day and second.day) and second.link is Link.ON and is_near
 
 
 def _without_landfall(moments: Sequence[Moment]) -> Sequence[Moment]:
@@ -190,6 +198,12 @@ def _lengthened(period: Period) -> Period:
     return period
 
 
+def _is_start_of(period: Period, last: Period) -> bool:
+    """Such as "till the 27th, from this evening"."""
+    is_earlier = period.start and last.end and period.start < last.end
+    return bool(is_earlier) and last.start is None and period.end is None
+
+
 def _joined(found: Sequence[Period]) -> list[Period]:
     joined: list[Period] = []
     for period in found:
@@ -201,13 +215,7 @@ def _joined(found: Sequence[Period]) -> list[Period]:
             joined[-1] = replace(last, end=end, end_from=period.end_from)
         elif last.end is None and last.start and period.start and last.start <= period.start:
             joined[-1] = replace(last, end=period.end, end_from=period.end_from)
-        elif (
-            last.start is None
-            and period.end is None
-            and period.start
-            and last.end
-            and period.start < last.end
-        ):
+        elif _is_start_of(period, last):
             joined[-1] = replace(period, end=last.end, end_from=last.end_from)
         else:
             joined.append(period)

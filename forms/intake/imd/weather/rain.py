@@ -33,6 +33,8 @@ _TERM = re.compile(
 )
 _DEPTH = re.compile(r"\([^()a-z]{0,15}(?:to \d+ ?)?[cm]m\b[^()]{0,20}\)")
 _FORECAST = re.compile(r"\b(?:likely|would|will|may|expected|occur|continue|commence)\b")
+_CELLS = re.compile(r"(?:places|falls|[Nn]il) (?:Rainfall|Light)\b")
+_MOST_COMPARED = 300  # far above any real bulletin
 _WITH = re.compile(r"\b(?:with|including|along with)\b[^;]{0,12}$")
 _CONTINUES = re.compile(r"\W*(?:it|this|they)\b.{0,40}\b(?:continue|extend|persist)")
 
@@ -57,7 +59,8 @@ class RainReader:
         self._last: _Rainfall | None = None
 
     def statements(self) -> list[Statement]:
-        return self._statements
+        recent = self._statements[-_MOST_COMPARED:]
+        return [part for each in self._statements for part in _yielding(each, recent)]
 
     def read(self, sentence: Sentence, *, opens_paragraph: bool) -> bool:
         if opens_paragraph:
@@ -72,6 +75,9 @@ class RainReader:
         is_timed = parsed.moments or self._context.label.periods
         if not rainfalls or not (is_timed or _FORECAST.search(text)):
             return False  # such as a table's cells, whose days stand in another line
+        is_empty = not any(each.falls or each.spread for each in rainfalls)
+        if _CELLS.search(sentence.text) or (is_empty and not _FORECAST.search(text)):
+            return False
         self._last = rainfalls[-1]
         found = _merged(list(self._read(parsed, rainfalls)))
         self._statements += found
@@ -226,6 +232,28 @@ def _fall(words: str, spread: Spread | None) -> Fall:
     by_name = {"heavy": RainClass.HEAVY, "very": RainClass.VERY_HEAVY}
     classes = sorted({by_name.get(name, RainClass.EXTREMELY_HEAVY) for name in names})
     return Fall(classes[-1], classes[0] if len(classes) > 1 else None, spread)
+
+
+def _yielding(statement: Statement, others: Sequence[Statement]) -> list[Statement]:
+    """The narrower statement prevails, so light rain or rain with no end must leave room.
+
+    "Rain will commence over the coast" says nothing against heavy rain over the state later.
+    """
+    parts = [statement]
+    if statement.end and statement.amount.severity[0]:
+        return parts
+    own = set(statement.districts)
+    for other in others:
+        if other.amount.severity[0] > statement.amount.severity[0] and own < set(other.districts):
+            parts = [kept for part in parts for kept in _outside(part, other)]
+    return parts
+
+
+def _outside(part: Statement, other: Statement) -> Iterator[Statement]:
+    if part.start < other.start:
+        yield replace(part, end=min(part.end or other.start, other.start))
+    if other.end and (part.end is None or other.end < part.end):
+        yield replace(part, start=max(part.start, other.end))
 
 
 def _merged(found: Sequence[Statement]) -> list[Statement]:

@@ -17,9 +17,6 @@ from models.atlas.regions import load_regions
 from models.weather import Sea, Statement, WindRange
 from rules.daypart import part_window
 
-_CARRIES_ON = re.compile(
-    r"\W*(?:it|they|this|these|there ?after|then|after|subsequently|further)\b"
-)
 _COMMENCES = re.compile(r"\b(?:commenc|set in|begin|start(?! (?:de|im)))")
 _FOLLOWS = re.compile(r"\b(?:thereafter|then|subsequently|later)\b")
 
@@ -46,7 +43,7 @@ class RunReader:
     def read(self, sentence: Sentence, *, opens_paragraph: bool) -> bool:
         """Whether the sentence said something of a place on the map."""
         label = self._context.label
-        carries_on = bool(_CARRIES_ON.match(sentence.lower))
+        carries_on = self._context.carries_on
         if label != self._label or (opens_paragraph and not carries_on and not label.places):
             self._runs.append(_Run())
         self._label = label
@@ -54,9 +51,22 @@ class RunReader:
         parsed = self._context.parsed(sentence, [each.span for each in figures])
         found = step_words(parsed, figures)
         if found and found[0].figure and not found[0].changes:
+            found[0] = self._with_later_places(found)
             self._begin(parsed, found[0])
         told = [self._add(parsed, words) for words in found]
         return any(told) and (bool(figures) or all(told))
+
+    def _with_later_places(self, found: list[StepWords]) -> StepWords:
+        """In "90-100 on the 25th and 60-70 on the 26th over Odisha", the place is that of both."""
+        first = found[0]
+        later = next((each for each in found if each.has_places or each.changes), first)
+        label = self._context.label
+        if later.changes or self._context.carries_on or (label.places and label.narrows):
+            return first
+        places = later.clauses[0].places
+        return replace(
+            first, clauses=[Clause(c.places or places, c.moments) for c in first.clauses]
+        )
 
     def _begin(self, parsed: Parsed, words: StepWords) -> None:
         """A new subject with places of its own begins a run."""
@@ -117,7 +127,8 @@ class RunReader:
         places, skipped = (
             _inherited(run, amount) if named is None else (_with_strips(named, run), ())
         )
-        changes = named is None or words.changes or words.figure is None
+        is_same = bool(run.steps) and places == run.steps[-1].places
+        changes = named is None or is_same or words.changes or words.figure is None
         before = _step_before(run, places, words) if changes else None
         lower = sentence.lower[words.span[0] : words.span[1]]
         for period in context.periods(parsed, clause.moments):
@@ -150,7 +161,7 @@ class RunReader:
         if words.figure and not _FOLLOWS.search(sentence.lower, 0, words.span[1]):
             figure = sentence.text[slice(*words.figure.span)].strip()
             self._context.doubt(
-                f"No time is given for '{figure}'. It is taken to follow the step before: check it.",
+                f"No time is given for '{figure}'. It is put after the step before: check it.",
                 sentence.line_at(words.figure.span[0]),
             )
 

@@ -24,6 +24,8 @@ LAST_WORD = (
 )
 _LAST_WORD = re.compile(rf"(?i){LAST_WORD}$")
 _FIRST_WORDS = ("Fishermen", "Those", "Squally", "Gale", "Light", "Storm", "Rainfall", "The")
+_DAY_LABEL = re.compile(r"\d\d?(?:st|nd|rd|th) [A-Za-z]{3,9}(?:,? \d{4})? ?: \S")
+_LINKING = re.compile(r"(?i)on|of|from|till|to|and|by|during|the|for|.*[&,–-]")
 _JOINING = ("and", "hence", "so", "therefore")
 _LONGEST_SENTENCE_WORDS = 400
 
@@ -91,6 +93,10 @@ def _ends_before(words: Sequence[Word], place: int) -> bool:
     last, following = words[place - 1].text, words[place].text
     if following.lower() == "fishermen" and (last.lower() in _JOINING or last[-1] in ",;"):
         return place > 3  # "The sea will be rough and fishermen are advised ..."
+    if following[0].isdigit() and place > 3 and not _LINKING.fullmatch(last):
+        label = " ".join(word.text for word in words[place : place + 4])
+        if _DAY_LABEL.match(label):
+            return True
     if following in _FIRST_WORDS and words[place].line != words[place - 1].line:
         return last.endswith(".") or bool(_LAST_WORD.search(last[-12:]))
     if not last.endswith(".") or _ABBREVIATION.fullmatch(last) or _NO_OPENING.match(following):

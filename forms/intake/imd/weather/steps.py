@@ -115,10 +115,17 @@ def _between_figures(parsed: Parsed, figures: Sequence[Figure], cuts: list[int])
     for first, second in pairwise(figures):
         start, end = first.span[1], second.span[0]
         if not any(start <= cut <= end for cut in cuts):
-            # In "over A 40-50 and over B 60-70", each figure's words come before it.
-            leads = list(_OWN_LEAD.finditer(parsed.sentence.lower, start, end))
-            is_led = leads and parsed.marks(0, figures[0].span[0])
-            yield leads[-1].start() if is_led and not parsed.marks(figures[-1].span[1]) else end
+            yield _after_figure(parsed, figures, start, end)
+
+
+def _after_figure(parsed: Parsed, figures: Sequence[Figure], start: int, end: int) -> int:
+    """In "over A 40-50 and over B 60-70", and in a table's rows, the figure comes last."""
+    text = parsed.sentence.lower
+    if not parsed.marks(0, figures[0].span[0]) or parsed.marks(figures[-1].span[1]):
+        return end
+    if leads := list(_OWN_LEAD.finditer(text, start, end)):
+        return leads[-1].start()
+    return end if _JOINER.search(text, start, end) else start
 
 
 def _words(parsed: Parsed, lead: int, start: int, end: int, figure: Figure | None) -> StepWords:

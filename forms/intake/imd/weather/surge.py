@@ -17,7 +17,7 @@ from forms.intake.imd.weather.steps import FALLS
 from models.atlas.regions import load_regions
 from models.weather import Statement, Surge
 
-_ABOUT_SURGE = re.compile(r"\b(?:surges?|tidal waves?|inundat\w+|astronomical)\b")
+_ABOUT_SURGE = re.compile(r"\b(?:surges?|tidal waves?|inundat\w+|above (?:the )?astronomical)\b")
 _PEAK = re.compile(r"\b(?:peak|maximum|highest)\b")
 _EXTENT = re.compile(r"\bextent\b|\d ?km\b")
 _NOWHERE = Mention((0, 0), (), (), "", False)

@@ -44,17 +44,21 @@ _DIAGNOSIS = re.compile(
 _ABOUT_SYSTEM = re.compile(r"\b(?:low pressure|depression|cyclon\w+|system)\b")
 _WARNING_WORD = re.compile(
     r"\b(?:rain\w*|gale|squall\w*|kmph|rough|phenomenal|surge|tidal|inundat\w+|flood\w*|fisher\w*"
-    r"|sea conditions?|venture|damage)\b"
+    r"|sea conditions?|venture|damage|becoming)\b"
 )
 _NOTHING = re.compile(
     r"\W*(?:nil|none|not applicable|n/?a|warnings?)?\W*$"
-    r"|(?:.{0,200}, |there is )?no (?:(?!\b(?:but|however|except)\b)\D){0,200}$"
+    r"|(?:(?:as|since|hence) [^,]{0,200}, |there is )?no "
+    r"(?:(?!\b(?:but|however|except|kmph)\b).){0,200}$"
 )
 _REFERENCE = re.compile(
-    r"\b(?:details?|graphics?|map|annexure|appendix|figure|fig|table)\b.{0,120}"
-    r"\b(?:given|attached|enclosed|shown|available|presented|placed)\b"
-    r"|\b(?:as shown in|refer to|please (?:see|visit)|www\.|https?:)|^surface run-? ?off"
+    r"\W*(?:(?:the |further |[a-z-]+-wise )?(?:details?|graphics?|maps?|annexure|appendix|fig)\b"
+    r"|for (?:more |further )?details|please (?:see|visit|refer)|refer to|www\.|https?:"
+    r"|surface run-? ?off)"
 )
+_CARRIES_ON = re.compile(r"\W*(?:it|they|there ?after|then|subsequently|after|further)\b")
+_PAST_VERB = re.compile(r"\b(?:reali[sz]ed|recorded|reported|occurred|prevailed)\b")
+_MAY_WARN = re.compile(r"rain|r/f|ra/ts|wind|squal|sea|surge|tidal|flood|fisher|bay|coast|falls")
 _ONLY_EASES = re.compile(
     r"\W*(?:(?:it|they|the|and|then|thereafter|is|are|very|likely|to|will|would|gradually|further"
     r"|rainfall|rain|winds?|speed|sea|conditions?|intensity|activity|significantly|start|over|same"
@@ -95,13 +99,26 @@ def is_about_system(sentence: Sentence) -> bool:
     return bool(_ABOUT_SYSTEM.search(sentence.lower))
 
 
-def is_denied(sentence: Sentence) -> bool:
-    """Its figures must not be read as a warning."""
-    return bool(_NEGATION.search(sentence.lower))
+def is_partly_not_forecast(sentence: Sentence) -> bool:
+    """It denies some weather or reports it as past, and may warn of some too."""
+    return bool(_NEGATION.search(sentence.lower) or _PAST_VERB.search(sentence.lower))
 
 
 def warns_of_nothing(sentence: Sentence) -> bool:
-    """NIL, a cross-reference, or only that the weather decreases."""
+    """NIL, or a cross-reference."""
+    return bool(_NOTHING.match(sentence.lower) or _REFERENCE.match(sentence.lower))
+
+
+def only_decreases(sentence: Sentence) -> bool:
     text = sentence.lower
-    eases = re.search(r"decreas|reduc|improv|subsid", text) and _ONLY_EASES.fullmatch(text)
-    return bool(_NOTHING.match(text) or _REFERENCE.search(text) or eases)
+    return bool(re.search(r"decreas|reduc|improv|subsid", text) and _ONLY_EASES.fullmatch(text))
+
+
+def carries_on(sentence: Sentence) -> bool:
+    """Whether its subject is that of the sentence before."""
+    return bool(_CARRIES_ON.match(sentence.lower))
+
+
+def may_warn(text: str) -> bool:
+    """A quick test, which spares the reading of addresses and tables."""
+    return bool(_MAY_WARN.search(text.lower()))
