@@ -14,7 +14,7 @@ from forms.intake.imd.weather.spelling import is_known
 
 _PREPOSITION = re.compile(
     r"\b(?:over|along|off|into|across|around|near|(?<=lying )areas of"
-    r"|in(?= (?:\w+ ){1,4}(?:dist|parts)))\b"
+    r"|in(?= (?:\w+ ){1,4}(?:dist|parts)| the (?:north|south|east|west)\b))\b"
 )
 _END_OF_PLACE = re.compile(
     r"[;.]|\b(?:is|are|will|would|likely|very|with|due|during|till|from|on|by|becoming|which)\b"

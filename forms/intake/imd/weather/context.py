@@ -20,7 +20,7 @@ Places = tuple[Mention, ...]
 
 _PART_OF_LABEL = re.compile(
     r"\b((?:(?:extreme|north|south|east|west|central|coastal|interior)\w*[ &-]+(?:and )?){1,4})"
-    r"(?:districts|parts|areas)\b(?! of (?!the|it))"
+    r"(?:districts|parts|areas)\b(?! of (?!the|it))|\bthe (north|south|east|west)\W*$"
 )
 _REST_OF_LABEL = re.compile(r"\b(?:remaining|rest of|other)\b")
 
@@ -48,10 +48,13 @@ class Context:
         return self.times.analysis.year
 
     def parsed(self, sentence: Sentence, figures: Sequence[Span] = ()) -> Parsed:
-        parsed = Parsed.of(sentence, self.year, figures)
-        known = names_of(load_regions()).meanings
+        return self.checked(Parsed.of(sentence, self.year, figures))
+
+    def checked(self, parsed: Parsed) -> Parsed:
+        """Gives a doubt for each name that is not known."""
+        sentence = parsed.sentence
         for name in parsed.unplaced:
-            if key_of(name) not in known:  # as another country is
+            if key_of(name) not in names_of(load_regions()).meanings:  # as another country is
                 self.doubt(
                     f"{quoted(name)} is not on the map, so it gets no warning. If it is one of "
                     "your places, enter its weather.",
@@ -106,7 +109,7 @@ class Context:
             replace(each, districts=inside, areas=())
             for label in labels
             if label.region
-            for each in mentions(f"{part[1]} {label.region}", self.year)
+            for each in mentions(f"{part[1] or part[2]} {label.region}", self.year)
             if (inside := tuple(d for d in each.districts if d in label.districts))
         ]
 

@@ -19,6 +19,7 @@ class ImpactLists:
         self._items: list[list[Impact]] = []
         self._current: int | None = None
         self._general: int | None = None
+        self._known: dict[tuple[str, bool], tuple[Impact, ...]] = {}
 
     def lists(self) -> list[RegionImpacts]:
         return [
@@ -58,13 +59,21 @@ class ImpactLists:
     def add(self, item: Sequence[Sentence], *, action: bool) -> None:
         assert self._current is not None
         line = item[0].line
-        found = impacts_in(" ".join(each.as_written for each in item), line, action)
+        found = self._impacts_in(" ".join(each.as_written for each in item), line, action)
         for sentence in item:
             start, end = self._own_time(sentence)
             if start:
-                timed = found if len(item) == 1 else impacts_in(sentence.as_written, line, action)
+                timed = (
+                    found if len(item) == 1 else self._impacts_in(sentence.as_written, line, action)
+                )
                 found = tuple(replace(e, start=start, end=end) if e in timed else e for e in found)
         self._items[self._current] += found
+
+    def _impacts_in(self, text: str, line: int | None, action: bool) -> tuple[Impact, ...]:
+        """A bulletin's lists repeat most of each other's items."""
+        if (text, action) not in self._known:
+            self._known[text, action] = impacts_in(text, line, action)
+        return tuple(replace(each, line=line) for each in self._known[text, action])
 
     def _own_time(self, sentence: Sentence) -> tuple[datetime | None, datetime | None]:
         said = moments(sentence.lower)

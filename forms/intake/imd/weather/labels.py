@@ -80,7 +80,7 @@ class Labels:
             return False
         self.context.label = self.heading
         # A label that is not understood, such as "Myanmar:", still ends the one before it.
-        label = self._label(self.context.parsed(words))
+        label = self._label(self.context.checked(parsed))
         if label is None:
             is_time = bool(parsed.moments)
             label = (

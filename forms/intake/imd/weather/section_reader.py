@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from forms.intake import limits
 from forms.intake.imd.sections import Kind, Paragraph, Section
 from forms.intake.imd.weather import fishermen, topics
 from forms.intake.imd.weather.context import Context, Label
@@ -10,7 +11,7 @@ from forms.intake.imd.weather.impact_lists import ImpactLists
 from forms.intake.imd.weather.labels import Labels, split_label
 from forms.intake.imd.weather.periods import Times
 from forms.intake.imd.weather.sentence_reader import SentenceReader
-from forms.intake.imd.weather.sentences import Sentence, sentences
+from forms.intake.imd.weather.sentences import Sentence, Word, sentences
 from models.advisory import Excerpt, Topic
 
 _TOPICS = {Kind[topic.name]: topic for topic in Topic} | {
@@ -30,15 +31,20 @@ class SectionReader:
         self._labels = Labels(self.context)
         self.sentences = SentenceReader(self.context, self._labels, self.impacts)
         self._kind, self._heading = Kind.OTHER, ""
+        self._words = 0
         self._is_off_map = False  # the impacts are for places that are not on the map
 
     def read(self, section: Section) -> None:
+        if not self._has_room(Paragraph([Word(section.title, section.line), *section.scope])):
+            return
         self._open(section)
         topic = own = _TOPICS.get(section.kind)
         for paragraph in section.paragraphs:
             if topic is None and not topics.may_warn(paragraph.text):
                 self.sentences.end_topic()
                 continue
+            if not self._has_room(paragraph):
+                break
             found = list(sentences(paragraph.words))
             is_caption = section.after_signature and not any(map(topics.is_forecast, found))
             if is_caption and own is not Topic.FLOOD:
@@ -50,6 +56,17 @@ class SectionReader:
                     topic = own
             self._paragraph(topic, paragraph, found)
         self.sentences.end_topic()
+
+    def _has_room(self, paragraph: Paragraph) -> bool:
+        had_room = self._words <= limits.WARNING_WORDS
+        self._words += len(paragraph.words)
+        if had_room and self._words > limits.WARNING_WORDS:
+            self.context.doubt(
+                f"The warnings have more than {limits.WARNING_WORDS:,} words, which is the limit. "
+                "They are not read from this line on.",
+                paragraph.words[0].line,
+            )
+        return self._words <= limits.WARNING_WORDS
 
     def _open(self, section: Section) -> None:
         follows_impacts = _TOPICS.get(self._kind) is Topic.IMPACTS

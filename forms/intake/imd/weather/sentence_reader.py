@@ -25,6 +25,7 @@ _WIND_WARNING = re.compile(r"\b(?:gale|squally|strong) (?:wind|weather)|\binflue
 _ROUGH_SEA = re.compile(r"(?:rough|high|phenomenal) seas?|sea condition")
 # These readers keep their own lead-in, since each of their lists may stand without one.
 _LISTS = (Topic.FISHERMEN, Topic.FLOOD)
+_MOST_LABELS = 3
 
 
 class _HazardReader(Protocol):
@@ -104,10 +105,10 @@ class SentenceReader:
             self.unread.append(Excerpt(topic, source.as_written, self._heading, source.line))
 
     def _after_labels(self, topic: Topic, sentence: Sentence, bullet: str) -> Sentence:
-        while sentence.words:
+        for _ in range(_MOST_LABELS):
             label, rest = split_label(sentence)
             is_area = topic is Topic.FISHERMEN and not (rest.words or sentence.text.endswith(":"))
-            if label is None or is_area:
+            if label is None or is_area or not sentence.words:
                 break
             if not self._labels.take(label, bullet, is_whole=not rest.words):
                 break

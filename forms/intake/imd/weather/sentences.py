@@ -27,7 +27,7 @@ _FIRST_WORDS = ("Fishermen", "Those", "Squally", "Gale", "Light", "Storm", "Rain
 _DAY_LABEL = re.compile(r"\d\d?(?:st|nd|rd|th) [A-Za-z]{3,9}(?:,? \d{4})? ?: \S")
 _LINKING = re.compile(r"(?i)on|of|from|till|to|and|by|during|the|for|.*[&,–-]")
 _JOINING = ("and", "hence", "so", "therefore")
-_LONGEST_SENTENCE_WORDS = 400
+_LONGEST_SENTENCE_WORDS = 300
 
 
 class Word(NamedTuple):

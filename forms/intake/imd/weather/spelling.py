@@ -54,6 +54,7 @@ def mended(words: Sequence[str]) -> Iterator[tuple[str, int]]:
         place += 1 + is_split
 
 
+@lru_cache(maxsize=4096)
 def _is_split(first: str, second: str) -> bool:
     if first[-1].isdigit():
         return bool(_ORDINAL.match(second))

@@ -38,6 +38,13 @@ class SurgeReader:
         if not (_ABOUT_SURGE.search(sentence.lower) or is_listed):
             return False
         parsed = self._context.parsed(sentence, [each.span for each in figures])
+        peak = _PEAK.search(sentence.lower, figures[-1].span[1]) if figures else None
+        if peak and any(each.span[0] > peak.start() for each in parsed.places):
+            parts = sentence.split_at(peak.start())  # "..., and will be highest near Kakinada"
+            is_read = self.read(parts[0], opens_paragraph=opens_paragraph)
+            peaks = self._without_height(self._context.parsed(parts[1]))
+            self._statements += peaks
+            return is_read or bool(peaks)
         if figures:
             found = [
                 statement
