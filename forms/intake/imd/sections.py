@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
+from itertools import takewhile
 
 from forms.intake.imd.weather.sentences import LAST_WORD, Sentence, Word, words_of
 from forms.intake.prose import Prose
@@ -52,11 +53,17 @@ _HEADING = re.compile(
 )
 _HAZARD = "|".join(kind.value for kind in Kind if kind not in (Kind.OTHER, Kind.ACTIONS))
 _INLINE = re.compile(
-    rf"(?<=\S) ?(?={_MARK}|\((?:[ivx]{{1,4}})\) ?(?-i:[A-Z]))"
+    rf"(?<=\S) ?(?={_MARK}|\((?:[ivx]{{1,4}})\) ?(?!and\b)(?-i:[A-Z])"
+    r"|\([a-h]\) (?:impact|damage)|\(duty |(?-i:The next|Next) (?:bulletin|message|update)"
+    r"|(?-i:Persistent Flash))"
+    r"|(?<=\S)(?<!and)(?<!&) (?=(?-i:Actions? [Ss]uggested|Flash Flood Guidance))"
     r"|(?<=\.) (?=(?:the )?next (?:bulletin|message)|this is the last"
     rf"|(?=(?-i:[A-Z]))(?:{_HAZARD}|actions? suggested)(?:{_LABEL}| ?:| expected))"
     r"|(?<=(?-i:[a-z]{3})) (?=(?-i:Heavy) rainfall(?: warning)? ?:)",
     re.I,
+)
+_HEADING_START = re.compile(
+    rf"(?:^|(?<=\. )|(?<= )(?=\([ivx]))(?:{_COUNTER}|(?:{_COUNTER} )?[A-Z][\w-]*(?: \w+){{0,2}})$"
 )
 _SIGNATURE = re.compile(
     r"(?:the )?next (?:bulletin|message|update)|copy to|\(?duty (?:officer|scientist)|scientist\b"
@@ -79,6 +86,9 @@ _ENDS_A_WARNING = re.compile(rf"(?i){LAST_WORD}$")
 _FORECAST_VERB = re.compile(
     r"\b(?:is|are|likely|would|will|may (?:occur|prevail|be)|advised)\b", re.I
 )
+_IS_WRAPPED = re.compile(r"(?i)(?:[,&-]|\b(?:and|of|over|to|the|off|into|at|on|till|action))$")
+_IMPACT_WORD = re.compile(r"(?i)\b(?:damage|flood\w*|structures?|likely|is|are|will|would)\b")
+_MOST_HEADING_LINES = 6
 _LONG_HEADINGS = (Kind.IMPACTS, Kind.OUTLOOK, Kind.FLOOD)
 _LONGEST_HEADING_WORDS = 60
 _LONGEST_DAMAGED_HEADING = 50
@@ -126,17 +136,19 @@ def text_of(part: Prose, lines: Sequence[str]) -> str:
 
 
 def sections(text: str) -> list[Section]:
-    lines = list(_lines(text))
+    # Headings and sentences show by their capitals.
+    lines = list(_lines(text.upper() if text.islower() else text))
     width = max((len(line) for line, _, _ in lines), default=0)
     found = [Section(Kind.OTHER)]
     previous = ""
-    for line, number, after_blank in lines:
+    for place, (line, number, after_blank) in enumerate(lines):
         last = found[-1]
         section, rest = heading_in(line, number, last.kind)
         if section is None and len(line) < _LONGEST_DAMAGED_HEADING and line.endswith(":"):
             section, rest = heading_in(Sentence.of(words_of(line, number)).text, number, last.kind)
             rest = rest if section else line
-        if _continues_heading(last, line, after_blank, is_heading=section is not None):
+        ahead = [text for text, _, _ in lines[place : place + _MOST_HEADING_LINES]]
+        if _continues_heading(last, ahead, is_heading=section is not None):
             scope, colon, rest = line.partition(":")
             last.scope += words_of(scope, number)
             last.heading_ended = bool(colon) or scope.lower().endswith((".", "suggested"))
@@ -160,12 +172,27 @@ def sections(text: str) -> list[Section]:
 def _lines(text: str) -> Iterator[tuple[str, int, bool]]:
     """Each line, cut at the headings and bullets inside it, and whether a blank one is above."""
     after_blank = True
-    for number, line in enumerate(text.split("\n"), 1):
-        parts = [part for part in map(str.strip, _INLINE.split(" ".join(line.split()))) if part]
+    for number, line in enumerate(_with_whole_headings(text), 1):
+        parts = [part for part in map(str.strip, _INLINE.split(line)) if part]
         for part in parts:
             yield part, number, after_blank
             after_blank = False
         after_blank = not parts
+
+
+def _with_whole_headings(text: str) -> list[str]:
+    """The start of a heading that is left at the end of a line is moved down to the rest."""
+    lines = [" ".join(line.split()) for line in text.split("\n")]
+    for place in range(1, len(lines)):
+        above, line = lines[place - 1], lines[place]
+        start = _HEADING_START.search(above, max(0, len(above) - 50))
+        if start and line:
+            whole = _HEADING.match(f"{start[0]} {line}")
+            is_cut = whole and whole.end() - len(whole["scope"] or "") > len(start[0]) + 2
+            is_heading = whole and is_cut and (whole["colon"] or whole["counter"])
+            if is_heading or re.fullmatch(_COUNTER, start[0]):
+                lines[place - 1 : place + 1] = above[: start.start()], f"{start[0]} {line}"
+    return lines
 
 
 def heading_in(
@@ -189,7 +216,7 @@ def heading_in(
         scope, colon, rest = match["scope"] or "", match["colon"], line[match.end() :]
     else:
         return None, line
-    ended = bool(colon or rest) or not scope.strip() or scope.lower().endswith((".", "suggested"))
+    ended = bool(colon or rest) or scope.lower().endswith((".", "suggested"))
     return Section(kind, title, words_of(scope, number), number, heading_ended=ended), rest
 
 
@@ -211,18 +238,22 @@ def _is_heading(match: re.Match[str], kind: Kind, within: Kind) -> bool:
     return colon is not None
 
 
-def _continues_heading(section: Section, line: str, after_blank: bool, *, is_heading: bool) -> bool:
-    """Some headings name a region, and may run over several lines."""
-    if section.heading_ended or section.paragraphs or section.kind not in _LONG_HEADINGS:
+def _continues_heading(section: Section, ahead: Sequence[str], *, is_heading: bool) -> bool:
+    """Some headings name a region, and may run over several lines. `ahead` starts at this one."""
+    line = ahead[0]
+    if section.kind not in _LONG_HEADINGS or section.paragraphs or _BULLET.match(line):
         return False
-    if after_blank or _BULLET.match(line) or len(section.scope) > _LONGEST_HEADING_WORDS:
+    if section.heading_ended or len(section.scope) > _LONGEST_HEADING_WORDS:
         return False
-    if section.scope[-1].text.lower() in ("and", "&", "action", "till"):
-        return True
+    if not section.scope:
+        return bool(re.match(r"(?i)(?:over|for|and action)\b", line))
     heading = section.heading
-    is_open = heading.count("(") > heading.count(")") or heading.endswith(",")
-    is_end = re.match(r"(?i)[^:.]*(?:suggested|:)", line) or not line[0].isupper()
-    return not is_heading and bool(is_open or is_end) and not _FORECAST_VERB.search(line[:60])
+    if _IS_WRAPPED.search(heading) or heading.count("(") > heading.count(")"):
+        return True
+    rest = " ".join(takewhile(lambda each: not _BULLET.match(each), ahead))
+    end = re.match(r"(?i)[^:.]*?(?:(?:and|&) actions? suggested|:$)", rest)
+    is_more = end and not _IMPACT_WORD.search(end[0])
+    return not is_heading and bool(is_more or not line[0].isupper())
 
 
 def _starts_paragraph(
@@ -232,17 +263,17 @@ def _starts_paragraph(
         return True
     if not previous.endswith((".", ";", ":")):
         is_short = len(previous) < 0.6 * min(width, 100)
-        is_wrapped = re.search(r"(?i)(?:[,&-]|\b(?:and|of|over|to|the|off|into|at|on))$", previous)
-        if is_wrapped or line[0].islower():
+        if _IS_WRAPPED.search(previous[-10:]) or line[0].islower():
             return False
         label = _LABEL_AND_WEATHER.match(line)
         if label and (label.end() < len(line) or _ENDS_A_WARNING.search(previous[-30:])):
             # A long label may itself be wrapped, and then nothing has been said yet.
-            return any(_WEATHER.match(word.text) for word in current.words[-100:])
+            sentence = takewhile(lambda word: word.text[-1] != ".", reversed(current.words[-100:]))
+            return any(_WEATHER.match(word.text) for word in sentence)
         return after_blank and (is_short or len(previous) > 130 or not previous[-1].islower())
     if previous.endswith(":"):
         return after_blank
-    if line[0].islower():
+    if line[0].islower() or re.search(r" [A-Z]\.$", previous[-3:]):  # "B. Kothagudem"
         return False
     ends_paragraph = len(previous) < 0.7 * width or len(previous) > 130
     return after_blank or ends_paragraph or bool(_OPENS_WITH_LABEL.match(line))

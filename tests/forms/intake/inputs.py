@@ -1,5 +1,6 @@
 """The made-up examples, and short ways to read a text."""
 
+from dataclasses import fields, is_dataclass, replace
 from datetime import datetime
 from pathlib import Path
 
@@ -38,6 +39,16 @@ def doubts(system):
 def only_doubt(system):
     (doubt,) = doubts(system)
     return doubt
+
+
+def without_lines(value):
+    """The same words stand on other lines in another layout."""
+    if isinstance(value, tuple):
+        return tuple(map(without_lines, value))
+    if not is_dataclass(value):
+        return value
+    parts = {each.name: without_lines(getattr(value, each.name)) for each in fields(value)}
+    return replace(value, **(parts | {"line": None} if "line" in parts else parts))
 
 
 def figures(fixes):

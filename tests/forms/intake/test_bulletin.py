@@ -1,14 +1,23 @@
 import textwrap
 from dataclasses import replace
-from datetime import date
 
 import pytest
 
 from forms.intake import read_bytes
 from models.advisory import Category, Colour, Motion, Stage, StatedLandfall, StatedStage
 from models.errors import InputError
-from models.weather import RainClass, WindRange
-from tests.forms.intake.inputs import doubts, edited, example, figures, ist, only_doubt, read, utc
+from models.weather import WindRange
+from tests.forms.intake.inputs import (
+    doubts,
+    edited,
+    example,
+    figures,
+    ist,
+    only_doubt,
+    read,
+    utc,
+    without_lines,
+)
 
 NATIONAL = example("national.txt")
 CENTRE = (
@@ -195,17 +204,17 @@ def test_a_depression_does_not_get_the_name_of_the_storm_it_may_become():
 )
 def test_the_subject_line_gives_stage_coasts_and_colour(words, stage, coasts, colour):
     system = read(f"Sub: Depression over Bay of Bengal {words}\n\n{CENTRE}")
-    assert system.stage == StatedStage(stage, coasts, colour)
+    assert replace(system.stage, districts=()) == StatedStage(stage, coasts, colour)
 
 
 def test_two_systems_each_keep_their_own_table_number_stage_and_warnings():
     storm, depression = read_bytes(example("two-systems.txt").encode()).systems
     assert (storm.name, storm.number, storm.stage, storm.landfall) == ("Pinku", 31, None, None)
     assert [fix.lon for fix in storm.fixes] == [67.5, 66.4]
-    assert storm.hazards.fishermen[0].last_day == date(2030, 11, 7)
+    assert [each.end for each in storm.weather] == [ist("2030-11-07T20:30")]
     assert (depression.name, depression.number, depression.motion) == (None, 3, Motion(0, 0))
     assert [fix.lon for fix in depression.fixes] == [88.0, 86.3, 84.4]
-    assert depression.stage == StatedStage(Stage.WATCH, "Tamil Nadu")
+    assert replace(depression.stage, districts=()) == StatedStage(Stage.WATCH, "Tamil Nadu")
     assert storm.notices == depression.notices == ()
 
 
@@ -216,52 +225,6 @@ def test_one_of_two_systems_can_be_chosen():
 def test_a_second_system_whose_position_is_lost_is_pointed_out():
     text = f"{CENTRE}\nAnother depression lay centred near latitude and longitude 66E."
     assert 2 in [doubt.line for doubt in doubts(read(text))]
-
-
-def test_warnings_are_taken_item_by_item_with_wrapped_lines_joined():
-    hazards = read(NATIONAL).hazards
-    assert [(rain.region, rain.heaviest) for rain in hazards.rain] == [
-        ("North coastal Andhra Pradesh", RainClass.EXTREMELY_HEAVY),
-        ("Odisha", RainClass.HEAVY),
-    ]
-    assert "falls at one or two places" in hazards.rain[0].text
-    assert [(surge.low_m, surge.high_m) for surge in hazards.surge] == [(1.5, 2.0)]
-    assert (len(hazards.wind), len(hazards.sea)) == (2, 1)
-    assert [(impact.heading, impact.text) for impact in hazards.impacts] == [
-        ("Srikakulam and Ganjam districts", "Thatched houses may lose their roofs."),
-        ("Srikakulam and Ganjam districts", "Power lines may fall."),
-    ]
-
-
-@pytest.mark.parametrize(
-    ("words", "first", "last"),
-    [
-        ("till 14th June", 12, 14),
-        ("from 13th to 15th June", 13, 15),
-        ("during 13-15 June", 13, 15),
-        ("on 13th & 14th", 13, 14),
-        ("during next 48 hours", 12, 14),
-        ("from 13th June onwards", 13, None),
-        ("until further notice", None, None),
-    ],
-)
-def test_fishermens_days_are_those_that_the_words_cover(words, first, last):
-    text = f"{CENTRE}\n(v) Fishermen Warning: Keep out of north Bay of Bengal {words}."
-    (passage,) = read(text).hazards.fishermen
-    days = [day and date(2031, 6, day) for day in (first, last)]
-    assert [passage.first_day, passage.last_day] == days
-
-
-def test_an_older_bulletin_without_headings_still_gives_its_warnings():
-    hazards = read(
-        f"{CENTRE}\n\nRainfall, heavy to very heavy, would occur over coastal Odisha during next "
-        "24 hours.\n\nFishermen are advised not to venture into north Bay of Bengal on 13th."
-    ).hazards
-    assert (hazards.rain[0].region, hazards.rain[0].heaviest) == (
-        "coastal Odisha",
-        RainClass.VERY_HEAVY,
-    )
-    assert hazards.fishermen[0].first_day == date(2031, 6, 13)
 
 
 @pytest.mark.parametrize(
@@ -277,7 +240,7 @@ def test_a_footer_in_mid_sentence_or_mid_table_changes_nothing(footer):
     text = NATIONAL
     for line in ("across the Bay and", "31.10.30/1730", "or two places"):
         text = edited(text, f"\n{line}", f"\n{footer}\n{line}")
-    assert read(text) == read(NATIONAL)
+    assert without_lines(read(text)) == without_lines(read(NATIONAL))
 
 
 @pytest.mark.parametrize(

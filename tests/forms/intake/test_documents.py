@@ -16,7 +16,7 @@ from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Table
 
 from forms.intake import limits, read_bytes, read_file
 from models.errors import InputError
-from tests.forms.intake.inputs import doubts, example, read
+from tests.forms.intake.inputs import doubts, example, read, without_lines
 
 NATIONAL = example("national.txt")
 _HEADINGS = ["Date/Time (IST)", "Position (Lat. °N/ Long. °E)", "Wind speed (Kmph)", "Category"]
@@ -106,14 +106,14 @@ def as_mail(body, *attachments, **options):
     ],
 )
 def test_a_bulletin_gives_the_same_advisory_in_every_kind_of_document(saved):
-    assert read(saved(NATIONAL)) == read(NATIONAL)
+    assert without_lines(read(saved(NATIONAL))) == without_lines(read(NATIONAL))
 
 
 def test_a_real_bulletin_laid_out_on_many_pages_gives_the_same_advisory(shared):
     text = (shared / "samples/imd/arnab-national-11.txt").read_text(encoding="utf-8")
     pdf = as_pdf(text)
     assert len(pypdfium2.PdfDocument(pdf)) > 5
-    assert read(pdf) == read(text)
+    assert without_lines(read(pdf)) == without_lines(read(text))
 
 
 def test_a_mails_unreadable_attachment_is_named_when_its_body_is_read_instead():

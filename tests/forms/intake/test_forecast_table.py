@@ -3,7 +3,16 @@ import pytest
 from models.advisory import Category
 from models.errors import InputError
 from models.weather import WindRange
-from tests.forms.intake.inputs import doubts, edited, example, figures, only_doubt, read, utc
+from tests.forms.intake.inputs import (
+    doubts,
+    edited,
+    example,
+    figures,
+    only_doubt,
+    read,
+    utc,
+    without_lines,
+)
 
 NATIONAL = example("national.txt")
 FIRST_ROW = "30.10.30/0830 14.6/86.2 90-100 gusting to 110 Severe Cyclonic Storm\n"
@@ -71,7 +80,7 @@ def test_a_table_headed_with_the_wrong_zone_is_read_as_the_text_has_it():
 
 def test_a_heading_repeated_on_a_new_page_does_not_start_another_system():
     system = read(edited(NATIONAL, "01.11.30/0530", f"{HEADING}01.11.30/0530"))
-    assert system == read(NATIONAL)
+    assert without_lines(system) == without_lines(read(NATIONAL))
 
 
 def test_of_two_tables_for_one_system_the_older_is_left_out_with_a_notice():

@@ -1,5 +1,6 @@
 """Every input is model-written, in the idioms of IMD's bulletins."""
 
+import textwrap
 import time
 from dataclasses import replace
 
@@ -27,7 +28,7 @@ from models.weather import (
     Surge,
     WindRange,
 )
-from tests.forms.intake.inputs import example, ist, read
+from tests.forms.intake.inputs import example, ist, read, without_lines
 
 # The analysis is at 0830 and the issue at 1130 of the 24th. Landfall is on the 26th afternoon.
 LANDFALL = StatedLandfall(earliest=ist("2031-05-26T12:00"), latest=ist("2031-05-26T16:00"))
@@ -95,6 +96,8 @@ def rain(text):
         ("from 0600 to 1200 UTC of 25th", [("25/1130", "25/1730")]),
         ("at the time of landfall", [("26/1200", "26/1600")]),
         ("till the time of landfall (26th forenoon)", [("24/0830", "26/1200")]),
+        ("on Monday", [("26/0000", "27/0000")]),
+        ("from noon of Monday, the 26th May", [("26/1200", None)]),
         ("26th onwards", [("26/0000", None)]),
     ],
 )
@@ -549,3 +552,16 @@ def test_a_whole_bulletin_has_no_unread_sentence_and_its_excerpts_read_alike(sha
         replace(each, line=None) for each in system.weather
     ]
     assert {each.hazard for each in system.weather} >= set(Hazard) - {Hazard.FLOOD}
+
+
+@pytest.mark.parametrize("width", range(35, 125, 10))
+def test_where_the_lines_break_changes_no_weather(shared, width):
+    text = (shared / "samples/imd/arnab-national-11.txt").read_text(encoding="utf-8")
+    assert without_lines(read(textwrap.fill(text, width)).weather) == without_lines(
+        read(text).weather
+    )
+
+
+def test_a_place_that_is_neither_label_nor_item_is_listed_as_unread():
+    found = wind("• Comorin area\n• Gulf of Mannar: Wind of 40-50 kmph on 25th.")
+    assert [each.text for each in found.unread] == ["Comorin area"]

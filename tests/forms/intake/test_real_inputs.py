@@ -1,13 +1,13 @@
 """Documents that others issued."""
 
 import csv
-from datetime import date
 
 import pytest
 
 from forms.intake import list_storms, read_file, read_steps
 from models.advisory import Colour, Radii, Stage
 from models.errors import InputError
+from models.weather import Hazard
 from resources import SHIPPED
 from tests.forms.intake.inputs import doubts, figures, ist, read, utc
 
@@ -22,13 +22,9 @@ def test_arnabs_national_bulletin(shared):
         sample.stage,
     )
     assert (system.stage.stage, system.stage.colour) == (Stage.WARNING, Colour.RED)
-    hazards = system.hazards
-    assert [len(part) for part in (hazards.rain, hazards.wind, hazards.sea)] == [12, 7, 6]
-    days = [(26, 29), (27, 29), (27, 29), (27, 28), (26, 26)]
-    assert [(each.first_day, each.last_day) for each in hazards.fishermen] == [
-        (date(2026, 10, first), date(2026, 10, last)) for first, last in days
-    ]
-    assert system.notices == ()
+    bans = {each.line: each.end for each in system.weather if each.hazard is Hazard.FISHING}
+    assert list(bans.values()) == [ist(f"2026-10-{day}T00:00") for day in (30, 30, 30, 29, 27)]
+    assert doubts(system) == []
 
 
 def test_the_rsmc_advisorys_three_mistakes_each_get_a_notice(shared):

@@ -228,8 +228,8 @@ def test_a_single_fix_is_not_final():
 
 def test_what_a_bulletin_states_belongs_to_its_own_analysis():
     first, second, *_ = (step.systems[0] for step in read_steps(EXAMPLES / "national.txt"))
-    assert all((first.stage, first.motion, first.landfall, first.hazards.rain))
-    assert not any((second.stage, second.motion, second.landfall, second.hazards.rain))
+    assert all((first.stage, first.motion, first.landfall, first.weather))
+    assert not any((second.stage, second.motion, second.landfall, second.weather))
     assert (second.name, second.analysis.category) == ("Murasu", Category.SCS)
 
 

@@ -22,6 +22,10 @@ _PART_OF_LABEL = re.compile(
     r"\b((?:(?:extreme|north|south|east|west|central|coastal|interior)\w*[ &-]+(?:and )?){1,4})"
     r"(?:districts|parts|areas)\b(?! of (?!the|it))|\bthe (north|south|east|west)\W*$"
 )
+_STRAY_DATE = re.compile(
+    r"(?i)\d(?:st|nd|rd|th)\b|\b\d\d?/\d\d?\b|\b(?:utc|ist|january|february|april|june|july"
+    r"|august|september|october|november|december)\b"
+)
 _REST_OF_LABEL = re.compile(r"\b(?:remaining|rest of|other)\b")
 
 
@@ -51,7 +55,7 @@ class Context:
         return self.checked(Parsed.of(sentence, self.year, figures))
 
     def checked(self, parsed: Parsed) -> Parsed:
-        """Gives a doubt for each name that is not known."""
+        """Gives a doubt for each name or date that is not understood."""
         sentence = parsed.sentence
         for name in parsed.unplaced:
             if key_of(name) not in names_of(load_regions()).meanings:  # as another country is
@@ -60,6 +64,9 @@ class Context:
                     "your places, enter its weather.",
                     sentence.line_at(max(0, sentence.text.find(name))),
                 )
+        if stray := _STRAY_DATE.search(parsed.bare):
+            text = f"The date at {quoted(stray[0])} is not understood: check this weather's times."
+            self.doubt(text, sentence.line_at(stray.start()))
         return parsed
 
     def doubt(self, text: str, line: int | None) -> None:

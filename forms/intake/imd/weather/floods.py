@@ -20,6 +20,7 @@ _WATERSHEDS = re.compile(
     r"over (?:a )?(?:few |some |many )?watersheds?(?: (?:&|and) neighbou?rhoods?)?"
     r"|(?:of |over )?(?:the )?following|met\.? sub-? ?divisions?"
 )
+_HEADS_LIST = re.compile(r"(?: (?:&|and) \w+)? ?(?::|- )")
 _VERB = re.compile(r"\b(?:is|are|may|will|would|likely|occur)\b")
 
 
@@ -38,6 +39,8 @@ class FloodReader:
         self._flood = None
 
     def read(self, sentence: Sentence, *, opens_paragraph: bool) -> bool:
+        if (note := sentence.lower.find("surface runoff")) > 0:  # the list has no full stop
+            sentence = sentence.split_at(note)[0]
         text = sentence.lower
         risks = list(_RISK.finditer(text))
         if not risks and (self._flood is None or _VERB.search(text)):
@@ -51,7 +54,7 @@ class FloodReader:
             if risks:
                 self._take_risk(parsed, risks[place], start, end)
             self._statements += self._listed(parsed, start, end)
-        is_lead_in = bool(risks) and bool(re.search(r"following|below|:-?$", text))
+        is_lead_in = text.endswith(":") or bool(risks and re.search(r"following|below", text))
         return is_lead_in or len(self._statements) > count
 
     def _take_risk(self, parsed: Parsed, risk: re.Match[str], start: int, end: int) -> None:
@@ -70,7 +73,7 @@ class FloodReader:
             if not (mention and mention.districts and start <= where.span[0] < end):
                 continue
             # A subdivision before a dash or a colon only heads the list of its districts.
-            if re.match(r" ?(?::|- )", parsed.sentence.text[where.span[1] :][:4]):
+            if _HEADS_LIST.match(parsed.sentence.lower, where.span[1]):
                 continue
             for bounds in filter(None, map(self._context.bounds, self._periods)):
                 yield Statement(

@@ -38,6 +38,7 @@ def split_label(sentence: Sentence) -> tuple[Sentence | None, Sentence]:
 class _Level:
     label: Label
     bullet: str
+    words: Sentence
     is_alone: bool  # no sentence has stood under it yet
 
     @property
@@ -51,11 +52,13 @@ class Labels:
 
     context: Context
     heading: Label = field(default_factory=Label)
+    unused: list[Sentence] = field(default_factory=list)  # names that proved to be no label
     _levels: list[_Level] = field(default_factory=list)
 
     def open_section(self, scope: Sentence, start: datetime | None = None) -> None:
         """`start` is for the sentences that name no time, if the heading names none."""
-        self._levels, self.heading = [], Label()
+        self.close(0)
+        self.heading = Label()
         self._apply()
         label = (self._label(self.context.parsed(scope)) if scope.words else None) or Label()
         self.heading = Label(label.places, label.periods or ((Period(start),) if start else ()))
@@ -67,7 +70,7 @@ class Labels:
             if level.is_alone and level.bullet == bullet:
                 level.bullet = ""
             elif bullet and level.bullet == bullet:
-                del self._levels[depth:]
+                self.close(depth)
                 break
         self._apply()
 
@@ -87,9 +90,15 @@ class Labels:
                 Label(()) if is_time or not re.search(r"(?i)warning|forecast", words.text) else None
             )
         if label:
-            self._push(_Level(label, bullet, is_alone=True))
+            self._push(_Level(label, bullet, words, is_alone=True))
         self._apply()
         return True
+
+    def close(self, depth: int) -> None:
+        closed, self._levels = self._levels[depth:], self._levels[:depth]
+        self.unused += [
+            each.words for each in closed if each.is_alone and ":" not in each.words.text
+        ]
 
     def mark_used(self) -> None:
         for level in self._levels:
@@ -99,7 +108,7 @@ class Labels:
         for depth, outer in enumerate(self._levels):
             shares = any(a and b for a, b in zip(outer.sort, level.sort, strict=True))
             if shares:
-                del self._levels[depth:]
+                self.close(depth)
                 break
         self._levels.append(level)
 

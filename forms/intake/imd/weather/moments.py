@@ -35,11 +35,12 @@ class Relative(Enum):
 
 
 class Day(NamedTuple):
-    """A day of the month, or else a number of days from today."""
+    """A day of the month, or else of the week, or a number of days from today."""
 
     number: int | None = None
     month: int | None = None
     ahead: int = 0
+    weekday: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +85,7 @@ _ORDINAL = r"(?:st|nd|rd|th)"
 _HOURS = r"(?:hours?|hrs?)\b\.?"
 _YEAR = rf"(?:[.,]{{0,2}} ?(?:19|20)\d\d\b(?! ?(?:{_HOURS}|ist|utc)))?"
 _DAYS_AHEAD = {"yesterday": -1, "today": 0, "tonight": 0, "tomorrow": 1, "day after tomorrow": 2}
+_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _TERM = re.compile(
     r"(?<![\w.])(?:"
     r"(?P<d1>\d\d?)(?P<mark>[-./])(?P<m1>[01]?\d)(?P=mark)(?:20)?\d\d\b"
@@ -98,11 +100,12 @@ _TERM = re.compile(
     rf"|(?P<d4>\d\d?){_ORDINAL}\b"
     r"|(?P<bare>\d\d?)\b(?![.:]\d| ?(?:[cmk]?m\b|%|parganas))"
     rf"|(?P<word>{'|'.join(_DAYS_AHEAD)})\b"
+    rf"|(?P<weekday>{'|'.join(_WEEKDAYS)})\b"
     rf"|(?:late )?(?P<part>{'|'.join(_PARTS).replace(' ', '[ -]')})s?\b(?: hours)?"
     r"|(?:time of (?:the )?)?(?P<landfall>land ?fall)\b(?! (?:point|area|location))(?: time)?"
     r"|(?P<same>(?:same|this|above) (?:period|time|duration))|(?P<notice>further notice))"
 )
-_FILLER = r"(?:the|about|around|early|late|same|(?:mon|tues|wednes|thurs|fri|satur|sun)day,?)"
+_FILLER = r"(?:the|about|around|early|late|same)"
 _LINKED = re.compile(
     "(?:"
     + "|".join(rf"(?P<{link.name}>{link.value})" for link in Link if link is not Link.ON)
@@ -173,6 +176,8 @@ def _moment(term: re.Match[str]) -> Moment:
         name = term["m2"] or term["m3"]
         month = MONTHS.index(name[:3]) + 1 if name else int(term["m1"] or 0) or None
         return Moment(span, Day(int(number), month))
+    if term["weekday"]:
+        return Moment(span, Day(weekday=_WEEKDAYS.index(term["weekday"])))
     if term["lost"]:  # a PDF may lose a day's number along with its raised "th"
         return Moment(span, Day(0))
     if term["landfall"]:
@@ -194,8 +199,9 @@ def _merged(first: Moment, second: Moment, text: str) -> Moment | None:
         is_restated = first.relative is Relative.LANDFALL and "(" in gap
         return replace(second, span=span, link=first.link) if is_restated else None
     if first.day and second.day:
-        is_restated = first.day.number is None and second.day.number is not None
-        return replace(first, span=span, day=second.day) if is_restated else None
+        dated = [day for day in (first.day, second.day) if day.number is not None]
+        is_restated = len(dated) == 1 and (dated[0] is second.day or "(" in gap)
+        return replace(first, span=span, day=dated[0]) if is_restated else None
     if second.day:
         return replace(first, span=span, day=second.day, hours_first=True)
     if "," in gap and re.match(r" of\b", text[span[1] : span[1] + 4]):

@@ -174,6 +174,8 @@ def _window(
 
 
 def _date(day: Day, times: Times) -> date:
+    if day.weekday is not None:
+        return times.today + (day.weekday - times.today.weekday()) % 7 * DAY
     if day.number is None:
         return times.today + day.ahead * DAY
     try:

@@ -56,6 +56,9 @@ class SectionReader:
                     topic = own
             self._paragraph(topic, paragraph, found)
         self.sentences.end_topic()
+        self._labels.close(0)
+        if own:
+            self.sentences.list_unused_labels(own)
 
     def _has_room(self, paragraph: Paragraph) -> bool:
         had_room = self._words <= limits.WARNING_WORDS
@@ -159,5 +162,7 @@ class SectionReader:
         if self.sentences.topic is Topic.FISHERMEN and self.sentences.is_listing and not topic:
             is_item = fishermen.is_list_item(sentence) and self.context.parsed(sentence).is_list
             return Topic.FISHERMEN if is_item else None
+        if self.sentences.topic in (Topic.WIND, Topic.SEA) and topics.carries_on(sentence):
+            return self.sentences.topic
         is_placed = _PLACED.search(sentence.lower) and topics.is_forecast(sentence)
         return topic if topic is Topic.FISHERMEN or is_placed else None

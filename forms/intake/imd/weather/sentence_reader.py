@@ -69,6 +69,12 @@ class SentenceReader:
         self._end_list()
         self.topic = None
 
+    def list_unused_labels(self, topic: Topic) -> None:
+        unused, self._labels.unused = self._labels.unused, []
+        self.unread += [
+            Excerpt(topic, each.as_written, self._heading, each.line) for each in unused
+        ]
+
     def read(self, topic: Topic, sentence: Sentence, bullet: str, *, opens_paragraph: bool) -> None:
         """`topic` holds unless the sentence shows another."""
         whole = sentence

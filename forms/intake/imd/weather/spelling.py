@@ -4,9 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-
 # A word that is one slip away from one of these is taken for it.
 _KEY_TEXT = """
     morning evening forenoon afternoon midnight tomorrow thereafter subsequent onwards landfall
@@ -35,7 +32,8 @@ _NUMBER_RUN_ON = re.compile(
     r"(?i)(?<=\d)(?=hours?|hrs|kmph|knots|gusting|utc|ist\b)|(?<=[a-z]{2})(?=\d)"
     r"|(?:(?<=\dst)|(?<=\dnd)|(?<=\drd)|(?<=\dth))(?=[a-z]{2})"
 )
-_ORDINAL = re.compile(r"(?i)(?:st|nd|rd|th)(?![a-z])")
+_ORDINAL = re.compile(r"(?:st|nd|rd|th)(?![a-z])|(?:ST|ND|RD|TH)(?![A-Za-z])")
+_SHORTEST_SLIP = 6
 _LONGEST_WORD = 60
 
 
@@ -77,14 +75,19 @@ def _mended_word(word: str) -> str:
     return _PIECE.sub(replacement, word)
 
 
+def _key_near(word: str) -> str | None:
+    # Imported late, so that a command that reads no bulletin starts sooner.
+    from rapidfuzz.distance import OSA
+
+    return next((key for key in _KEYS if OSA.distance(word, key, score_cutoff=1) <= 1), None)
+
+
 def _parts(word: str) -> list[str]:
     lower = word.lower()
     if lower in _KNOWN or not 4 <= len(word) <= _LONGEST_WORD:
         return [word]
-    if len(word) >= 6 and (
-        near := process.extractOne(lower, _KEYS, scorer=OSA.distance, score_cutoff=1)
-    ):
-        return [near[0].capitalize() if word[0].isupper() else near[0]]
+    if len(word) >= _SHORTEST_SLIP and (key := _key_near(lower)):
+        return [key.capitalize() if word[0].isupper() else key]
     cuts: dict[int, list[str]] = {0: []}  # the fewest known words that reach each offset
     for end in range(2, len(word) + 1):
         ways = [
