@@ -25,7 +25,8 @@ _LETTERHEAD = re.compile(
     r"\W*(?:india meteorological department|(?:government|govt\.?) of india|earth system science"
     r"|ministry of earth|national weather forecasting|cyclone warning (?:division|centre)"
     r"|regional speciali[sz]ed|rsmc\b|(?:national )?bulletin no|tropical cyclone advisory no"
-    r"|press release|time of issue|dated ?:|mausam bhawan|[\u0900-\u097f])",
+    r"|press release|time of issue|dated ?:|mausam bhawan|[\u0900-\u097f]"
+    r"|.{0,100}\bpage \d+(?: of \d+)?$)",
     re.I,
 )
 _WARNING_WORDS = re.compile(

@@ -5,8 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
-from rapidfuzz.distance import OSA
-
 from models.impact_catalogue import Entry, Harm, ImpactCatalogue, load_impact_catalogue
 from models.impacts import Degree, Impact
 from models.word_patterns import Pattern, is_number, singular
@@ -91,6 +89,8 @@ def _corrected(word: str, vocabulary: frozenset[str]) -> str:
     """A slip of one letter is put right, if only one word can have been meant."""
     if word in vocabulary or len(word) < _SHORTEST_CORRECTED or not word.isalpha():
         return word
+    from rapidfuzz.distance import OSA  # late, so that other commands start sooner
+
     near = [each for each in vocabulary if each[0] == word[0] and OSA.distance(each, word) == 1]
     return near[0] if len(near) == 1 else word
 

@@ -18,7 +18,7 @@ class Kind(Enum):
     FISHERMEN = r"(?:warnings? (?:for|to) |advice to |advisory for )?fisher ?m[ae]n(?:.?s)?"
     SURGE = r"storm ?surges?|tidal waves?"
     SEA = r"sea ?conditions?|state of (?:the )?sea|sea state|sea(?= warning)"
-    WIND = r"(?:gale |squally |strong |high )?winds?(?: speed)?|gale(?= warning)"
+    WIND = r"(?:gale |squally |strong |high )?winds?(?: speed(?= ?:| warn))?|gale(?= warning)"
     RAIN = r"(?:heavy )?(?:rain ?fall|r/f|rain)"
     FLOOD = (
         r"(?:\d\d hours?,? outlook for (?:the )?|persistent )?flash ?floods?(?: risk| threat)?"

@@ -565,3 +565,11 @@ def test_where_the_lines_break_changes_no_weather(shared, width):
 def test_a_place_that_is_neither_label_nor_item_is_listed_as_unread():
     found = wind("• Comorin area\n• Gulf of Mannar: Wind of 40-50 kmph on 25th.")
     assert [each.text for each in found.unread] == ["Comorin area"]
+
+
+def test_a_subdivision_whose_dash_is_wrapped_is_still_only_a_title():
+    found = stated(
+        "Flash Flood Guidance: Moderate flash flood risk over the following during next 24 hours.\n"
+        "Rayalaseema\n- Tirupati and Nandyal districts."
+    )
+    assert [each.districts for each in found.weather] == [("tirupati", "nandyal")]

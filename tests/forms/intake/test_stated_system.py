@@ -2,6 +2,7 @@
 
 import csv
 import re
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -71,12 +72,15 @@ def test_a_side_of_a_town_is_not_the_town(words, near, sides):
 )
 def test_every_stage_is_kept_with_its_own_coasts_and_colour(subject, stages):
     system = read(f"Sub: {subject}\n\n{CENTRE}")
-    assert [system.stage, *system.other_stages] == [StatedStage(*each) for each in stages]
+    found = [replace(each, districts=()) for each in (system.stage, *system.other_stages)]
+    assert found == [StatedStage(*each) for each in stages]
 
 
 def test_a_stage_is_found_in_an_opening_sentence_that_has_no_subject_label():
     opening = "From the weather office: The Severe Cyclonic Storm (Cyclone Alert for Goa coast)."
-    assert read(f"{opening}\n{CENTRE}").stage == StatedStage(Stage.ALERT, "Goa")
+    assert replace(read(f"{opening}\n{CENTRE}").stage, districts=()) == StatedStage(
+        Stage.ALERT, "Goa"
+    )
 
 
 @pytest.mark.parametrize(

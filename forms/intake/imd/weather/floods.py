@@ -33,7 +33,20 @@ class FloodReader:
         self._likelihood: Likelihood | None = None
 
     def statements(self) -> list[Statement]:
-        return self._statements
+        """A subdivision whose own districts are listed with the same risk was only their title."""
+        listed = {
+            (each.amount, each.end, district)
+            for each in self._statements
+            for district in each.districts
+            if not each.region
+        }
+        return [
+            each
+            for each in self._statements
+            if not (
+                each.region and any((each.amount, each.end, d) in listed for d in each.districts)
+            )
+        ]
 
     def open_section(self) -> None:
         self._flood = None

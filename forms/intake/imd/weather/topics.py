@@ -35,12 +35,13 @@ _FORECAST = re.compile(
 )
 _OBSERVED = re.compile(
     r"\b(?:reali[sz]ed|recorded|reported|occurred|observed|prevailed|received|was|were"
-    r"|(?:past|last) \d+ hours)\b"
+    r"|(?:past|last) \d+ hours)\b|^rainfall \((?:in )?[cm]m\)"
 )
 _DIAGNOSIS = re.compile(
     r"\b(?:shear|buoys?|satellite|imagery|insat|convection|clouds?|ctt|mjo|models?|ridge|vorticity"
     r"|divergence|central pressure|estimated|interaction|sea surface temp|radars?)\b"
 )
+_TRACK_ROW = re.compile(r"\d\d ?/ ?\d{4} \d\d?\.\d ?/ ?\d\d")
 _ABOUT_SYSTEM = re.compile(r"\b(?:low pressure|depression|cyclon\w+|system)\b")
 _WARNING_WORD = re.compile(
     r"\b(?:rain\w*|gale|squall\w*|kmph|rough|phenomenal|surge|tidal|inundat\w+|flood\w*|fisher\w*"
@@ -89,8 +90,10 @@ def is_observation(sentence: Sentence) -> bool:
 
 
 def is_discussion(text: str) -> bool:
-    """A paragraph on the system, its clouds or the models, which ends a section."""
+    """A paragraph on the system, its track, its clouds or the models, which ends a section."""
     text = text.lower()
+    if _TRACK_ROW.search(text):
+        return True
     is_long = len(text) > 150 and _ABOUT_SYSTEM.search(text)
     return bool(_DIAGNOSIS.search(text) or is_long) and not _WARNING_WORD.search(text)
 
