@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from dataclasses import replace
 from email.message import EmailMessage
 from html import escape
 
@@ -113,7 +114,10 @@ def test_a_real_bulletin_laid_out_on_many_pages_gives_the_same_advisory(shared):
     text = (shared / "samples/imd/arnab-national-11.txt").read_text(encoding="utf-8")
     pdf = as_pdf(text)
     assert len(pypdfium2.PdfDocument(pdf)) > 5
-    assert without_lines(read(pdf)) == without_lines(read(text))
+    # Paragraphs, and the notes that go by line, follow the layout.
+    first, second = (replace(read(each), excerpts=(), notices=()) for each in (pdf, text))
+    assert without_lines(first) == without_lines(second)
+    assert doubts(read(pdf)) == []
 
 
 def test_a_mails_unreadable_attachment_is_named_when_its_body_is_read_instead():
