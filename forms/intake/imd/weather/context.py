@@ -7,19 +7,24 @@ from datetime import datetime
 
 from forms.intake.doubts import doubt
 from forms.intake.figures import quoted
-from forms.intake.imd.places import Mention, mentions, unplaced
+from forms.intake.imd.place_names import key_of, names_of
+from forms.intake.imd.places import Mention, mentions
 from forms.intake.imd.weather.clauses import Parsed, Sort, Where
 from forms.intake.imd.weather.moments import Moment
 from forms.intake.imd.weather.periods import Before, Period, TimeError, Times, periods
 from forms.intake.imd.weather.sentences import Sentence, Span
+from models.atlas.regions import load_regions
 from models.errors import Notice
-from models.units import IST
 
 Places = tuple[Mention, ...]
 
 _PART_OF_LABEL = re.compile(
     r"\b((?:(?:extreme|north|south|east|west|central|coastal|interior)\w*[ &-]+(?:and )?){1,4})"
-    r"(?:districts|parts|areas)\b(?! of (?!the|it))"
+    r"(?:districts|parts|areas)\b(?! of (?!the|it))|\bthe (north|south|east|west)\W*$"
+)
+_STRAY_DATE = re.compile(
+    r"(?i)\d(?:st|nd|rd|th)\b|\b\d\d?/\d\d?\b|\b(?:utc|ist|january|february|april|june|july"
+    r"|august|september|october|november|december)\b"
 )
 _REST_OF_LABEL = re.compile(r"\b(?:remaining|rest of|other)\b")
 
@@ -40,19 +45,28 @@ class Context:
     label: Label = field(default_factory=Label)
     last_places: Places = ()
     last_periods: Sequence[Period] = ()
+    carries_on: bool = False  # whether the next clause's time may follow from `last_periods`
 
     @property
     def year(self) -> int:
         return self.times.analysis.year
 
     def parsed(self, sentence: Sentence, figures: Sequence[Span] = ()) -> Parsed:
-        parsed = Parsed.of(sentence, self.year, figures)
-        for name in unplaced(parsed.bare, self.year):
-            self.doubt(
-                f"{quoted(name)} is not on the map, so it gets no warning. If it is one of your "
-                "places, enter its weather.",
-                sentence.line_at(max(0, sentence.text.find(name))),
-            )
+        return self.checked(Parsed.of(sentence, self.year, figures))
+
+    def checked(self, parsed: Parsed) -> Parsed:
+        """Gives a doubt for each name or date that is not understood."""
+        sentence = parsed.sentence
+        for name in parsed.unplaced:
+            if key_of(name) not in names_of(load_regions()).meanings:  # as another country is
+                self.doubt(
+                    f"{quoted(name)} is not on the map, so it gets no warning. If it is one of "
+                    "your places, enter its weather.",
+                    sentence.line_at(max(0, sentence.text.find(name))),
+                )
+        if stray := _STRAY_DATE.search(parsed.bare):
+            text = f"The date at {quoted(stray[0])} is not understood: check this weather's times."
+            self.doubt(text, sentence.line_at(stray.start()))
         return parsed
 
     def doubt(self, text: str, line: int | None) -> None:
@@ -102,7 +116,7 @@ class Context:
             replace(each, districts=inside, areas=())
             for label in labels
             if label.region
-            for each in mentions(f"{part[1]} {label.region}", self.year)
+            for each in mentions(f"{part[1] or part[2]} {label.region}", self.year)
             if (inside := tuple(d for d in each.districts if d in label.districts))
         ]
 
@@ -119,9 +133,9 @@ class Context:
         if not said:
             return list(label) or [Period()]
         start, end = (label[0].start, label[-1].end) if label else (None, None)
-        day = start.astimezone(IST).date() if start else None
-        found = periods(said, self.times, Before(self.last_periods, day))
-        self.last_periods = found or self.last_periods
+        earlier = self.last_periods if self.carries_on else ()
+        found = periods(said, self.times, Before(earlier, self.last_periods, start))
+        self.last_periods, self.carries_on = found or self.last_periods, True
         if len(found) == 1 and start and end and self.label.narrows:
             return [_within(found[0], start, end)]
         return found or [Period()]

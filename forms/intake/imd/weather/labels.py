@@ -1,20 +1,21 @@
 """Labels such as "Odisha:" and "25th May:", which may stand one inside another."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from datetime import datetime
 
 from forms.intake.imd.weather.clauses import Parsed, Sort
 from forms.intake.imd.weather.context import Context, Label
+from forms.intake.imd.weather.periods import Period
 from forms.intake.imd.weather.sentences import Sentence
 
 _WEATHER = re.compile(
     r"\b(?:light|moderate|heavy|extremely|very|isolated|scattered|fairly|widespread|rain\w*|gale"
     r"|squall\w*|strong|winds?|rough|high|phenomenal|sea conditions?|state of|(?:storm )?surge"
-    r"|tidal|fisher\w*|flash|the sea|it|is|are|will|would|likely|advised|nil|no)\b"
+    r"|ra/ts|r/f|tidal|fisher\w*|flash|the sea|it|is|are|will|would|likely|advised|nil|no)\b"
     r"|\d+ ?(?:- ?\d+ ?)?(?:kmph|gusting|knots|m\b)|\d\.\d+ ?(?:-|to|m)"
 )
 _COLON = re.compile(r":-?(?!\d\d)")
-_GRAMMAR = re.compile(r"\b(?:for|over|along|and|off|the|on|during|coasts?|districts?|of)\b|\W")
 
 
 def split_label(sentence: Sentence) -> tuple[Sentence | None, Sentence]:
@@ -37,6 +38,7 @@ def split_label(sentence: Sentence) -> tuple[Sentence | None, Sentence]:
 class _Level:
     label: Label
     bullet: str
+    words: Sentence
     is_alone: bool  # no sentence has stood under it yet
 
     @property
@@ -50,13 +52,16 @@ class Labels:
 
     context: Context
     heading: Label = field(default_factory=Label)
+    unused: list[Sentence] = field(default_factory=list)  # names that proved to be no label
     _levels: list[_Level] = field(default_factory=list)
 
-    def open_section(self, scope: Sentence, *, narrows: bool) -> None:
-        self._levels, self.heading = [], Label()
+    def open_section(self, scope: Sentence, start: datetime | None = None) -> None:
+        """`start` is for the sentences that name no time, if the heading names none."""
+        self.close(0)
+        self.heading = Label()
         self._apply()
-        label = self._label(self.context.parsed(scope)) if scope.words else None
-        self.heading = replace(label or Label(), narrows=narrows)
+        label = (self._label(self.context.parsed(scope)) if scope.words else None) or Label()
+        self.heading = Label(label.places, label.periods or ((Period(start),) if start else ()))
         self._apply()
 
     def open_paragraph(self, bullet: str) -> None:
@@ -65,7 +70,7 @@ class Labels:
             if level.is_alone and level.bullet == bullet:
                 level.bullet = ""
             elif bullet and level.bullet == bullet:
-                del self._levels[depth:]
+                self.close(depth)
                 break
         self._apply()
 
@@ -73,20 +78,27 @@ class Labels:
         """False if the words are not a label. `is_whole` if they are all of their sentence."""
         has_colon = words.text.rstrip("-").endswith(":")
         parsed = Parsed.of(words, self.context.year)
-        if not has_colon and not _only_names(parsed, is_whole=is_whole):
+        is_sentence = is_whole and words.text.endswith((".", ";"))
+        if not has_colon and (is_sentence or not parsed.is_list):
             return False
         self.context.label = self.heading
         # A label that is not understood, such as "Myanmar:", still ends the one before it.
-        label = self._label(self.context.parsed(words))
+        label = self._label(self.context.checked(parsed))
         if label is None:
             is_time = bool(parsed.moments)
             label = (
                 Label(()) if is_time or not re.search(r"(?i)warning|forecast", words.text) else None
             )
         if label:
-            self._push(_Level(label, bullet, is_alone=True))
+            self._push(_Level(label, bullet, words, is_alone=True))
         self._apply()
         return True
+
+    def close(self, depth: int) -> None:
+        closed, self._levels = self._levels[depth:], self._levels[:depth]
+        self.unused += [
+            each.words for each in closed if each.is_alone and ":" not in each.words.text
+        ]
 
     def mark_used(self) -> None:
         for level in self._levels:
@@ -96,17 +108,20 @@ class Labels:
         for depth, outer in enumerate(self._levels):
             shares = any(a and b for a, b in zip(outer.sort, level.sort, strict=True))
             if shares:
-                del self._levels[depth:]
+                self.close(depth)
                 break
         self._levels.append(level)
 
     def _label(self, parsed: Parsed) -> Label | None:
         named = [each for each in parsed.places if each.sort is Sort.NAMED]
+        self.context.carries_on = False
         periods = self.context.periods(parsed, parsed.moments) if parsed.moments else []
         if parsed.moments and not periods:
             return None
-        places = tuple(each.mention for each in named if each.mention) or None
-        return Label(places, tuple(periods), narrows=True) if places or periods else None
+        places = tuple(each.mention for each in named if each.mention)
+        if places or parsed.unplaced:
+            return Label(places, tuple(periods), narrows=True)
+        return Label(None, tuple(periods), narrows=True) if periods else None
 
     def _apply(self) -> None:
         label = self.heading
@@ -116,12 +131,3 @@ class Labels:
             narrows = label.narrows or inner.places is not None or label.places is None
             label = Label(places, inner.periods or label.periods, narrows)
         self.context.label = label
-
-
-def _only_names(parsed: Parsed, *, is_whole: bool) -> bool:
-    marks = [each for each in parsed.marks() if getattr(each, "sort", Sort.NAMED) is Sort.NAMED]
-    characters = list(parsed.sentence.lower)
-    for start, end in (each.span for each in marks):
-        characters[start:end] = " " * (end - start)
-    is_sentence = is_whole and parsed.sentence.text.endswith((".", ";"))
-    return bool(marks) and not is_sentence and len(_GRAMMAR.sub("", "".join(characters))) < 20

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time
+from itertools import pairwise
 
 from forms.intake.imd.weather.moments import Day, Link, Moment, Relative
 from forms.intake.times import day_numbered
@@ -63,22 +64,25 @@ class Period:
 
 @dataclass(frozen=True, slots=True)
 class Before:
-    """What a clause's times may lean on: the periods said last, and the day of a label."""
+    """What a clause's times may lean on."""
 
-    periods: Sequence[Period] = ()
-    day: date | None = None
+    periods: Sequence[Period] = ()  # those of the clause that it carries on from
+    same: Sequence[Period] = ()  # what "the same period" means
+    start: datetime | None = None  # of the label above it
 
 
 def periods(moments: Sequence[Moment], times: Times, before: Before) -> list[Period]:
     """The runs of time that a clause's moments make, with those that touch joined."""
     moments = _with_zones(_without_landfall(moments))
+    if any(_are_side_by_side(*pair) for pair in pairwise(moments)):
+        raise TimeError("is like the heading of a table, which cannot be read")
     found: list[Period] = []
     for place, moment in enumerate(moments):
         if moment.relative is Relative.SAME_PERIOD:
-            found += before.periods
+            found += before.same if len(moments) == 1 else ()
         elif moment.relative is Relative.FURTHER_NOTICE:
             found = found or [Period(times.analysis)]
-        elif moment.relative in (Relative.NEXT, Relative.SUBSEQUENT):
+        elif moment.length:
             _add_length(found, moment, times, before)
         else:
             window = _window(moments, place, found, times, before)
@@ -87,6 +91,11 @@ def periods(moments: Sequence[Moment], times: Times, before: Before) -> list[Per
     if any(each.start and each.end and each.end < each.start for each in found):
         raise TimeError("ends before it starts")
     return _joined([_lengthened(each) for each in found])
+
+
+def _are_side_by_side(first: Moment, second: Moment) -> bool:
+    is_near = second.span[0] - first.span[1] <= 2
+    return bool(first.day and second.day) and second.link is Link.ON and is_near
 
 
 def _without_landfall(moments: Sequence[Moment]) -> Sequence[Moment]:
@@ -116,6 +125,8 @@ def _add_length(found: list[Period], moment: Moment, times: Times, before: Befor
     else:
         earlier = last or (before.periods[-1] if before.periods else None)
         follows = earlier.end if earlier and moment.relative is Relative.SUBSEQUENT else None
+        if moment.relative is Relative.LASTING and before.start and before.start > times.issued:
+            follows = before.start
         end = (follows or times.issued) + moment.length
         found.append(Period(follows, end, end_from=end - min(PART_OF_DAY, moment.length / 2)))
 
@@ -144,6 +155,8 @@ def _window(
         if times.landfall is None:
             raise NoLandfallError("is that of the landfall, which the bulletin does not give")
         return times.landfall
+    if moment.relative:
+        raise TimeError("has no length")
     if moment.day:
         return _on(_date(moment.day, times), moment)
     for later in moments[place + 1 :]:  # "from early morning to forenoon of the 28th"
@@ -154,21 +167,21 @@ def _window(
             day = _date(later.day, times)
             is_eve = _on(day, moment)[0] > _on(day, later)[0]
             return _on(day - DAY if is_eve else day, moment)
-    if before.day and not found:
-        return _on(before.day, moment)
     said = [each.start or each.end_from for each in (*before.periods[-1:], *found[-1:])]
-    earliest = max([times.analysis, *filter(None, said[-1:])])
+    earliest = max([times.analysis, *filter(None, (before.start, *said[-1:]))])
     day = earliest.astimezone(moment.zone or IST).date()
     return _on(day if _on(day, moment)[1] > earliest else day + DAY, moment)
 
 
 def _date(day: Day, times: Times) -> date:
+    if day.weekday is not None:
+        return times.today + (day.weekday - times.today.weekday()) % 7 * DAY
     if day.number is None:
         return times.today + day.ahead * DAY
     try:
         found = day_numbered(day.number, times.today, day.month)
     except ValueError as error:
-        raise TimeError("names a day that no month has") from error
+        raise TimeError("has no possible day") from error
     if abs((found - times.today).days) > _FARTHEST_DAYS:
         raise TimeError(f"is more than {_FARTHEST_DAYS} days from the bulletin's date")
     return found
@@ -187,6 +200,12 @@ def _lengthened(period: Period) -> Period:
     return period
 
 
+def _is_start_of(period: Period, last: Period) -> bool:
+    """Such as "till the 27th, from this evening"."""
+    is_earlier = period.start and last.end and period.start < last.end
+    return bool(is_earlier) and last.start is None and period.end is None
+
+
 def _joined(found: Sequence[Period]) -> list[Period]:
     joined: list[Period] = []
     for period in found:
@@ -198,13 +217,7 @@ def _joined(found: Sequence[Period]) -> list[Period]:
             joined[-1] = replace(last, end=end, end_from=period.end_from)
         elif last.end is None and last.start and period.start and last.start <= period.start:
             joined[-1] = replace(last, end=period.end, end_from=period.end_from)
-        elif (
-            last.start is None
-            and period.end is None
-            and period.start
-            and last.end
-            and period.start < last.end
-        ):
+        elif _is_start_of(period, last):
             joined[-1] = replace(period, end=last.end, end_from=last.end_from)
         else:
             joined.append(period)
