@@ -17,8 +17,9 @@ from forms.intake.imd.weather.steps import FALLS
 from models.atlas.regions import load_regions
 from models.weather import Statement, Surge
 
-_ABOUT_SURGE = re.compile(r"\b(?:surges?|tidal waves?|inundat\w+|astronomical)\b")
+_ABOUT_SURGE = re.compile(r"\b(?:surges?|tidal waves?|inundat\w+|above (?:the )?astronomical)\b")
 _PEAK = re.compile(r"\b(?:peak|maximum|highest)\b")
+_EXTENT = re.compile(r"\bextent\b|\d ?km\b")
 _NOWHERE = Mention((0, 0), (), (), "", False)
 
 
@@ -37,6 +38,13 @@ class SurgeReader:
         if not (_ABOUT_SURGE.search(sentence.lower) or is_listed):
             return False
         parsed = self._context.parsed(sentence, [each.span for each in figures])
+        peak = _PEAK.search(sentence.lower, figures[-1].span[1]) if figures else None
+        if peak and any(each.span[0] > peak.start() for each in parsed.places):
+            parts = sentence.split_at(peak.start())  # "..., and will be highest near Kakinada"
+            is_read = self.read(parts[0], opens_paragraph=opens_paragraph)
+            peaks = self._without_height(self._context.parsed(parts[1]))
+            self._statements += peaks
+            return is_read or bool(peaks)
         if figures:
             found = [
                 statement
@@ -59,7 +67,8 @@ class SurgeReader:
     def _without_height(self, parsed: Parsed) -> list[Statement]:
         """Such as "The peak surge is expected over ...", or "It is likely to inundate ..."."""
         text = parsed.sentence.lower
-        if not parsed.places and (self._statements or not re.search("surge|tidal", text)):
+        is_new = re.search("surge|tidal", text) and not self._statements
+        if _EXTENT.search(text) or not (parsed.places or is_new):
             return []
         before = max(self._last, key=lambda each: each.amount.severity, default=None)
         is_peak = bool(_PEAK.search(text))
@@ -99,8 +108,9 @@ class SurgeReader:
                         likelihood=amounts.likelihood(sentence.lower),
                         line=sentence.line_at(offset),
                     )
-                elif mention.districts:
-                    context.doubt_of(sentence, mention.span, "place", "is not on the coast")
+                for name in _inland(mention):
+                    text = f"{name} has no coast on the map, so it gets no surge warning."
+                    context.doubt(text, sentence.line_at(offset))
 
     def _periods(self, parsed: Parsed, said: Sequence[Moment]) -> list[Period]:
         context = self._context
@@ -126,6 +136,20 @@ def _on_shore(mention: Mention) -> tuple[str, ...]:
         return regions.on_shore(mention.districts)
     shores = (regions.on_shore([each]) or shore_of(each) for each in mention.districts)
     return tuple(dict.fromkeys(each for shore in shores for each in shore))
+
+
+def _inland(mention: Mention) -> list[str]:
+    """The places that are named for a surge but have no shore."""
+    if mention.region:
+        return [] if _on_shore(mention) else [mention.region]
+    regions = load_regions()
+    # An old name also brings the districts that were split from it, which were not named.
+    offshoots = {each for split in regions.listed.splits.values() for each in split.offshoots}
+    return [
+        regions.geography.districts[each].name
+        for each in mention.districts
+        if not (regions.on_shore([each]) or shore_of(each) or each in offshoots)
+    ]
 
 
 def _without_placeless(found: list[Statement]) -> list[Statement]:
