@@ -60,8 +60,9 @@ def with_seas_and_entries(
     runs: Runs, entries: Sequence[Entry], system: str | None, rulebook: Rulebook
 ) -> Runs:
     """A sea that nobody gives follows the wind that prevails, and so does one under an entered
-    wind that is too strong for it."""
-    runs = with_entries(runs, [each for each in entries if each.hazard is not Hazard.SEA], system)
+    wind that is too strong for it. Advice to fishermen is entered later, over what is decided."""
+    first = [each for each in entries if each.hazard not in (Hazard.SEA, Hazard.FISHING)]
+    runs = with_entries(runs, first, system)
     for (place, hazard), winds in list(runs.items()):
         if hazard is not Hazard.WIND or place.kind is not PlaceKind.AREA:
             continue
