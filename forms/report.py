@@ -105,7 +105,9 @@ def _amount(row: Row) -> Json:
             direction = {} if row.direction_deg is None else {"direction_deg": row.direction_deg}
             return {"low": low, "high": high, "gust": gust, **direction}
         case Surge(low_m, high_m, highest):
-            return {"low": low_m or high_m, "high": high_m or low_m, "highest": highest}
+            unmeasured = {} if low_m or high_m else {"class": amount_text(row.amount)}
+            heights = {"low": low_m or high_m, "high": high_m or low_m}
+            return {**heights, "highest": highest, **unmeasured}
     return {"class": class_of(row.amount), "detail": amount_text(row.amount)}
 
 
