@@ -90,6 +90,8 @@ def _joined(run: Run) -> list[Row]:
 def days_of(start: datetime, end: datetime | None, issued: datetime) -> Days:
     """For what goes by the day. What has begun is told from the day of issue."""
     start, end = start.astimezone(IST), end.astimezone(IST) if end else None
-    first = start.date() if start.time() == time() else start
+    # "Until noon of Saturday" would say that it has begun, so a part of one day keeps its start.
+    whole = start.time() == time() and not (end and end.date() == start.date())
+    first = start.date() if whole else start
     last = (end - timedelta(days=1)).date() if end and end.time() == time() else end
     return Days(issued.astimezone(IST).date() if start <= issued else first, last)
