@@ -7,6 +7,7 @@ bulletin rounds them. A field may hold several values, such as those of two dist
 from collections.abc import Iterator
 from dataclasses import astuple
 from datetime import datetime, timedelta
+from itertools import pairwise
 
 from forms.amounts import amount_text
 from forms.grouping import grouped
@@ -45,7 +46,10 @@ def decisions(assessment: Assessment) -> dict[str, dict[str, str]]:
         *((f"system {each.key}", _ended(each)) for each in assessment.ended),
         *((f"port {each.port.name}", _port(each)) for each in assessment.ports),
         *((f"district {each.district.name}", _district(each)) for each in assessment.districts),
-        *((f"area {each.area.name}", _area(each)) for each in areas),
+        *(
+            (f"area {each.area.name}", _area(each, assessment.chart.value.valid_until))
+            for each in areas
+        ),
         *((f"district {each.district.name}", _hazard(each)) for each in assessment.hazards),
         *((f"system {each.storm.key}", _surge(each)) for each in assessment.hazards),
         *((f"region {name}", _region(names)) for name, names in _regions(assessment).items()),
@@ -186,6 +190,8 @@ def _within(field: str, earliest: datetime, latest: datetime) -> _Facts:
 
 
 def _port(warning: PortWarning) -> _Facts:
+    yield "id", warning.port.id
+    yield "strip", warning.port.strip
     yield "signal system", warning.port.system
     yield "signal", numeral(warning.signal.value)
     yield "previous signal", numeral(warning.previous) if warning.previous else None
@@ -228,6 +234,7 @@ def _rows(*runs: Run) -> _Facts:
 def _hazard(warning: HazardWarning) -> _Facts:
     yield "within", warning.district.state
     yield "centre", warning.district.centre or NATIONAL_CENTRE
+    yield "strip", warning.district.strip
     yield f"alert of {warning.hazard}", "yes" if warning.alert else None
     yield f"system of {warning.hazard}", warning.storm.key
     yield from _rows(warning.rows)
@@ -263,7 +270,7 @@ def _spells(exposure: Exposure | None) -> _Facts:
         yield from (("onset", spell.onset), ("end", spell.end), ("end", spell.end - _MINUTE))
 
 
-def _area(warning: AreaWarning) -> _Facts:
+def _area(warning: AreaWarning, valid_until: datetime) -> _Facts:
     yield "within", warning.area.state or warning.area.basin
     if now := warning.conditions:
         yield "wind (knots)", _wind(now.wind_low_kt, now.wind_high_kt, now.gust_kt)
@@ -286,4 +293,8 @@ def _area(warning: AreaWarning) -> _Facts:
     for advice, rows in grouped(warning.advice, lambda row: row.amount).items():
         of = "" if advice == Fishing() else " of caution"
         yield f"first day{of}", rows[0].start
+        # A spell that is over by the time of issue is not told, and the next one is the first.
+        for row, following in pairwise(rows):
+            if row.end and row.end < min(following.start, valid_until):
+                yield f"first day{of}", following.start
         yield f"last day{of}", rows[-1].end and rows[-1].end - _MINUTE

@@ -7,10 +7,12 @@ from forms.check.record import Record
 from models.advisory import Stage
 from models.geography import NATIONAL_CENTRE
 from models.product import Kind
+from models.signals import Signal, numeral
 from models.weather import HAZARDS_OF, Hazard, PlaceKind
 
 _Owed = Iterator[tuple[str, Hazard]]
 _ALERTS = {"cap-cyclone": Hazard.WIND, "cap-surge": Hazard.SURGE, "cap-rainfall": Hazard.RAIN}
+_DANGER_SIGNALS = {numeral(each) for each in Signal if each.is_danger}
 
 
 def owed(entry: Entry, series: str, systems: set[str | None], record: Record) -> _Owed:
@@ -20,8 +22,9 @@ def owed(entry: Entry, series: str, systems: set[str | None], record: Record) ->
     if entry.kind is Kind.FISHERIES:
         yield from _for_fishermen(entry.centre, record)
     elif entry.kind is Kind.COASTAL:
-        strip = record.find("area", series.removeprefix("coastal-"))
-        yield from [(strip, Hazard.WIND)] if strip else []
+        yield from _for_coast(series.removeprefix("coastal-"), record)
+    elif entry.kind is Kind.PORT:
+        yield from _for_port(series.removeprefix("port-"), record)
     elif hazard := _ALERTS.get(series):
         alerted = [each for each in own if record.values(each, f"alert of {hazard}")]
         yield from _of_systems(
@@ -48,6 +51,23 @@ def _of_systems(
     for district in districts:
         if systems.issuperset(record.values(district, f"system of {hazard}")):
             yield district, hazard
+
+
+def _for_coast(strip: str, record: Record) -> _Owed:
+    if area := record.find("area", strip):
+        yield from ((area, Hazard.WIND), (area, Hazard.SEA))
+    shore = (each for each in record.every("district") if strip in record.values(each, "strip"))
+    yield from ((each, Hazard.SURGE) for each in shore)
+
+
+def _for_port(id: str, record: Record) -> _Owed:
+    """SOP 6.10.2.4: under a danger signal, the Port Officer infers the wind from the signal."""
+    for port in (each for each in record.every("port") if id in record.values(each, "id")):
+        yield port, Hazard.SURGE
+        if _DANGER_SIGNALS.isdisjoint(record.values(port, "signal")):
+            yield port, Hazard.WIND
+        areas = (record.find("area", each) for each in record.values(port, "strip"))
+        yield from ((area, Hazard.FISHING) for area in areas if area)
 
 
 def _for_fishermen(centre: str, record: Record) -> _Owed:

@@ -1,5 +1,6 @@
 """The weather table's rows, as a manifest records them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
@@ -7,7 +8,8 @@ from functools import lru_cache
 from forms.amounts import facts, read_amount
 from forms.check.record import Record
 from forms.decisions import NONE
-from models.weather import Amount, Hazard, Source, WindRange
+from models.units import nearest
+from models.weather import Amount, Hazard, Source, Surge, WindRange
 from rules.intensity import marine_range
 
 
@@ -18,7 +20,7 @@ class RecordedRow:
     eases: datetime | None
     estimated: bool
     amount: Amount
-    facts: tuple[str, ...]  # a wind has one in kmph and one in knots
+    facts: tuple[str, ...]  # a wind and a surge have a second, as ships are told it
 
 
 def rows_of(record: Record, subject: str, hazard: Hazard) -> list[RecordedRow]:
@@ -42,12 +44,20 @@ def _row(hazard: Hazard, text: str) -> RecordedRow | None:
         return None
     if amount is None or begins is None:
         return None
-    told = (*facts(amount), *([_in_knots(amount)] if isinstance(amount, WindRange) else []))
+    told = (*facts(amount), *_for_ships(amount))
     return RecordedRow(begins, ends, eased, source == Source.ESTIMATED.term, amount, told)
 
 
 def _time(text: str) -> datetime | None:
     return None if text == NONE else datetime.strptime(text, "%Y-%m-%dT%H:%M:%S%z")
+
+
+def _for_ships(amount: Amount) -> Iterator[str]:
+    if isinstance(amount, WindRange):
+        yield _in_knots(amount)
+    elif isinstance(amount, Surge):
+        low_m, high_m = (each and nearest(each * 10) / 10 for each in (amount.low_m, amount.high_m))
+        yield from facts(Surge(low_m, high_m))
 
 
 def _in_knots(wind: WindRange) -> str:

@@ -39,6 +39,10 @@ _SENTENCES = (
         ),
     ),
 )
+_COAST_SURGE = re.compile(
+    r"storm surge: (?:(?P<amount>.+) metres above astronomical tide|likely) on the coast of "
+    rf"(?P<names>.+?), (?P<period>(?:now|(?P<word>from) (?:{_WHEN}))(?: until (?:{_WHEN}))?)"
+)
 _OF_WATERS = (Hazard.WIND, Hazard.SEA)
 _ASIDES = re.compile(r"it will ease after that|the wind will blow from the \w+")
 
@@ -70,6 +74,9 @@ class StepReader:
         """False for a sentence that is left to the other readers."""
         if found := ADDRESS.match(sentence):
             self._port = self._record.find("port", found[1])
+        if found := _COAST_SURGE.match(sentence):
+            self.tellings.append(self._coast_surge(found, sentence))
+            return True
         rest = sentence
         if opening := _OPENING.match(sentence):
             if opening["label"]:
@@ -82,6 +89,12 @@ class StepReader:
         if not told and not _ASIDES.match(rest):
             self._period = None
         return self._period is not None
+
+    def _coast_surge(self, found: re.Match[str], sentence: str) -> Telling:
+        """Ships are told its height, places and times in one sentence."""
+        districts = tuple(self._record.listed("district", found["names"]))
+        fact = _fact(Hazard.SURGE, {"amount": found["amount"] or "surge"})
+        return Telling(districts, Hazard.SURGE, fact, *self._ends(found), False, sentence)
 
     def _named(self, label: str) -> tuple[str, ...]:
         """Empty for places whose weather is all estimated, and is not told in steps."""
