@@ -2,6 +2,7 @@
 
 from hypothesis import strategies as st
 
+from models.units import HOUR
 from models.weather import (
     HAZARDS_OF,
     Advice,
@@ -55,7 +56,7 @@ def amounts(hazard):
         Hazard.RAIN: st.builds(
             Rain, several.map(lambda all: tuple(sorted(all, key=lambda f: f.heaviest))), _SPREADS
         ),
-        Hazard.SURGE: st.sampled_from((Surge(1, 1.5), Surge(0.5, 0.5), Surge(2, 3), Surge())),
+        Hazard.SURGE: st.sampled_from((Surge(1, 1.5), Surge(0.25, 0.25), Surge(2, 3), Surge())),
         Hazard.FLOOD: _ranges(FloodRisk).map(lambda ends: Flood(*ends)),
         Hazard.FISHING: st.sampled_from(Advice).map(Fishing),
     }[hazard]
@@ -81,7 +82,9 @@ def statements(draw):
             whole = coastal_andhra()
             places |= whole | {"districts": tuple(whole["districts"].split())}
     amount, last = draw(amounts(hazard)), draw(st.booleans())
-    return Statement(amount=amount, last=last, **places, **draw(_spans()))
+    span = draw(_spans())
+    eases = span["start"] + 3 * HOUR if hazard is Hazard.WIND and draw(st.booleans()) else None
+    return Statement(amount=amount, last=last, eases=eases, **places, **span)
 
 
 @st.composite

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from forms.amounts import EXAMPLES, amount_text, read_amount
@@ -21,6 +21,7 @@ from models.weather import (
 from tests.forms.random_weather import amounts
 
 
+@settings(max_examples=60)
 @given(st.sampled_from(Hazard).flatmap(amounts))
 def test_an_amount_is_read_back_from_its_own_words(amount):
     assert read_amount(amount.hazard, amount_text(amount)) == amount

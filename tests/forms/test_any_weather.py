@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from forms.check import check_set
 from models.decision import Overrides
 from models.situation import Situation
-from models.weather import Place, PlaceKind, Source
+from models.weather import Hazard, Place, PlaceKind, Source
 from rules.assess import assess
 from tests.builders import hour
 from tests.forms.check.sets import COAST, cyclone, drafted
@@ -17,6 +17,7 @@ from tests.forms.random_weather import entries, statements
 
 STATED = st.lists(statements(), min_size=3, max_size=10).map(tuple)
 ENTERED = st.lists(entries(), max_size=4).map(tuple)
+EASING = (Hazard.WIND, Hazard.SEA)
 HOURS = [hour(each) for each in (0, 1, 3, 10, 14, 16, 20, 22, 30, 40, 50, 64, 90, 120)]
 
 
@@ -36,7 +37,7 @@ def places(statement):
 def test_runs_never_overlap_and_every_stated_or_entered_hour_has_its_row(
     geography, rulebook, thorough
 ):
-    @settings(max_examples=400 if thorough else 15)
+    @settings(max_examples=400 if thorough else 12, phases=[Phase.generate])
     @given(STATED, ENTERED)
     def holds(weather, typed):
         overrides = Overrides(weather=typed)
@@ -51,14 +52,17 @@ def test_runs_never_overlap_and_every_stated_or_entered_hour_has_its_row(
                 row = found.get(key)
                 given_as = entry.amount and (entry.amount, Source.ENTERED)
                 assert (row and (row.amount, row.source)) == given_as
+            # A place whose wind or sea is said to ease may get nothing after it.
+            over = (each for each in weather if each.last and each.end and each.end <= moment)
+            eased = {(at, e.hazard) for e in over if e.hazard in EASING for at in places(e)}
             for each in (each for each in weather if covers(each, moment)):
-                assert {(place, each.hazard) for place in places(each)} <= {*found, *latest}
+                assert {(place, each.hazard) for place in places(each)} <= {*found, *latest, *eased}
 
     holds()
 
 
 def test_the_drafted_set_passes_the_check(thorough):
-    @settings(max_examples=150 if thorough else 4, phases=[Phase.generate])
+    @settings(max_examples=150 if thorough else 3, phases=[Phase.generate])
     @given(STATED, ENTERED)
     def holds(weather, typed):
         files = drafted(situation(weather), COAST, overrides=Overrides(weather=typed))

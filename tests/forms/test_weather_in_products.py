@@ -46,7 +46,9 @@ def changed():
         ((*ASHORE, "delhi/press", "cap-cyclone"), "165-175 kmph"),
         (("fisheries", "cap-fishermen", "cap-squall"), "165-175 kmph"),
         (("sms-cyclone-andhra-pradesh-evacuate", "sms-fishermen-andhra-pradesh"), "175 kmph"),
-        ((f"coastal-{NORTH}", "navtex-qb-coastal", "kolkata/sea-area"), "90 to 95 knots"),
+        ((f"coastal-{NORTH}", "navtex-qb-coastal"), "90 to 95 knots"),
+        (("kolkata/sea-area", "kolkata/navtex-qb-sea-area"), "ninety to ninety five knots"),
+        (("kolkata/sea-area",), "two decimal zero to three decimal zero metres"),
         (("port-krishnapatnam", "four-stage", "air", "press"), "42-52 kmph"),
         ((*ASHORE, "delhi/press", "fisheries", "port-kakinada", "cap-surge"), r"3\.0 m"),
         ((f"coastal-{NORTH}", "navtex-qb-coastal"), r"2\.0 to 3\.0 metres"),
@@ -59,7 +61,7 @@ def test_an_entered_wind_or_surge_reaches_every_product(changed, names, words):
 
 
 def test_no_product_keeps_the_figure_that_was_typed_over(changed):
-    old = r"115-125|up to 125 kmph|(?<![\d.])1\.5(?![\d°])|wind 60 to 65 knots"
+    old = r"115-125|up to 125 kmph|(?<![\d.])1\.5(?![\d°])|wind 60 to 65 knots|one decimal five m"
     kept, before = (
         {name for name, text in texts(files).items() if re.search(old, text)}
         for files in (changed, stated_set())
@@ -73,13 +75,13 @@ def test_the_changed_set_passes_the_check(changed):
 
 
 def test_estimated_is_said_of_our_own_figures_and_of_no_others(changed):
-    for files, given in ((stated_set(), "115-125|65-75|45-55"), (changed, "165-175|42-52")):
+    for files, given in ((stated_set(), "115-125|65-75"), (changed, "165-175|42-52")):
         for name, text in texts(files).items():
             sentences = re.split(r"\. |<", text)
             told = [each for each in sentences if re.search(given, each)]
             assert [each for each in told if "estimated" in each] == [], name
     for name in ("four-stage", "air", "press", "cap-cyclone"):
-        sentences = texts(stated_set())[name].split(". ")
+        sentences = re.split(r"\. |<", texts(stated_set())[name])
         ours = [each for each in sentences if "kmph" in each and "anakapalli" in each]
         assert ours
         assert all("estimated" in each for each in ours), name
@@ -97,6 +99,20 @@ def test_fishermen_who_are_asked_to_be_cautious_are_not_told_to_stay_ashore():
     sentences = texts(files)["ahmedabad/fisheries"].split(". ")
     advice = [each for each in sentences if "north gujarat" in each and "advised" in each]
     assert [("cautious" in each, "not to go" in each) for each in advice] == [(True, False)]
+    assert check_set(files) == ()
+
+
+def test_what_begins_at_a_later_midnight_is_not_told_as_if_it_had_begun():
+    weather = (
+        stated("rain", "heavy", 15.5, 27.5, districts="kurnool"),
+        stated("no-fishing", "do not venture", 0, 2, areas="south-andhra-pradesh"),
+        stated("no-fishing", "do not venture", 39.5, 51.5, areas="south-andhra-pradesh"),
+        stated("wind", "25-35", areas="south-andhra-pradesh"),
+    )
+    files = drafted(Situation.of(stated_cyclone(*weather)), COAST)
+    told = texts(files)
+    assert "kurnool district: from the early hours of saturday 26 october to noon" in told["press"]
+    assert "pradesh coast from the early hours of sunday 27 october to noon" in told["fisheries"]
     assert check_set(files) == ()
 
 

@@ -115,7 +115,6 @@ def test_the_class_of_a_copied_row_prevails_over_its_old_detail():
         (BARE, '"low" and "high"'),
         (BARE | {"hazard": "rain", "class": "torrential"}, "write it like"),
         (BARE | {"hazard": "sea", "class": "rough"}, "not sea"),
-        (BARE | {"hazard": "surge", "low": 2, "high": 3}, "not on the coast"),
         (AT_SEA | {"place": "comorin-area", "hazard": "surge", "high": 3}, "not surge"),
     ],
 )

@@ -91,7 +91,7 @@ def test_calm_forecast_left_from_yesterday_cannot_hide_a_storm(decide):
     calm = AreaForecast(area="north-tamil-nadu", wind_from_deg=0, wind_low_kt=5, wind_high_kt=10)
     decided = decide(situation=replace(Situation.of(towards_chennai(12)), forecasts=(calm,)))
     assert decided.areas["north-tamil-nadu"].conditions.gale
-    assert any("weaker than the system's" in each.text for each in decided.assessment.notices)
+    assert decided.notices("north Tamil Nadu is weaker than")
 
 
 @pytest.mark.parametrize(

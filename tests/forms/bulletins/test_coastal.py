@@ -23,7 +23,7 @@ def test_an_affected_strip_has_the_items_of_3_5_in_order(draft):
         "(estimated maximum)",
         "Sea:",
         "Signals: Great Danger Signal No.",
-        "Storm surge: A surge of 2 m",
+        "Storm surge: 2.0 metres above astronomical tide on the coast of Kakinada",
     )
     assert "Weather:" not in text(product)
     assert product.priority is Priority.VITAL

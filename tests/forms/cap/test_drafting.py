@@ -122,7 +122,7 @@ def test_rain_and_surge_carry_the_bulletins_own_terms(at):
     told = [rain.parameter(name) for name in ("Subcategory", "Distribution", "Probability")]
     assert told == ["Extremely Heavy", "Isolated places", "Very Likely"]
     assert "Heavy rain at many places. Extremely heavy rain at isolated" in rain.description
-    assert (surge.parameter("SurgeMetres"), surge.severity) == ("3", "Extreme")
+    assert (surge.parameter("SurgeMetres"), surge.severity) == ("3.0", "Extreme")
     assert all("eluru" not in place_ids(info) for info in drafted["cap-surge"].infos)
 
 

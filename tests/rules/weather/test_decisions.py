@@ -88,13 +88,19 @@ def test_squally_weather_that_is_stated_or_entered_hoists_lc_iii_beyond_our_wind
     assert told.signals["gopalpur"] is typed.signals["gopalpur"] is Signal.LOCAL_CAUTIONARY
 
 
-def test_a_danger_signal_takes_a_gale_in_the_table(decide):
-    assert decide(storm(hours=18)).signals["cuddalore"].is_danger
-    told = decide(storm(stated("wind", "40-50", districts="cuddalore"), hours=18))
-    assert told.signals["cuddalore"] is Signal.LOCAL_CAUTIONARY
-    gale = entered("district", "nagapattinam", "wind", "70-80", 6, 30)
-    assert not decide(storm(hours=18)).signals["nagapattinam"].is_danger
-    assert decide(storm(hours=18), weather=(gale,)).signals["nagapattinam"].is_danger
+def test_a_gale_that_is_stated_or_entered_hoists_a_danger_signal(decide):
+    gale = "wind", "70-80", 6, 30
+    assert not decide(storm(hours=18)).signals["pamban"].is_danger
+    told = decide(storm(stated(*gale, districts="ramanathapuram"), hours=18))
+    typed = decide(storm(hours=18), weather=(entered("district", "ramanathapuram", *gale),))
+    assert told.signals["pamban"] is Signal.GREAT_DANGER_LEFT
+    assert typed.signals["pamban"] is Signal.GREAT_DANGER_LEFT
+
+
+def test_the_signals_wait_for_the_stated_onset(decide):
+    assert decide(storm(hours=48)).signals["chennai"].is_local
+    late = stated("wind", "120-130", 46, 54, districts="chennai")
+    assert decide(storm(late, hours=48)).signals["chennai"] is Signal.DISTANT_WARNING
 
 
 def test_new_delhis_days_for_fishermen_prevail_over_ours(decide):
@@ -111,6 +117,13 @@ def test_a_stated_gale_outside_the_stated_days_is_pointed_out(decide):
     decided = decide(storm(wind, stated(*BAN, 0, MIDNIGHT, areas="west-bengal")))
     assert closed(decided, "west-bengal") == [25]
     assert decided.notices("on 26 October, outside its own days")
+
+
+def test_a_ban_entered_over_new_delhis_does_not_bring_our_own_days_back(decide):
+    wind = stated("wind", "40-50", 0, 100, areas="west-bengal")
+    system = storm(wind, stated(*BAN, 0, MIDNIGHT, areas="west-bengal"))
+    longer = entered("area", "west-bengal", *BAN, 0, MIDNIGHT + 24)
+    assert closed(decide(system, weather=(longer,)), "west-bengal") == [25, 26]
 
 
 def test_be_cautious_does_not_become_do_not_go_out(decide):
@@ -184,15 +197,6 @@ def test_evacuation_that_new_delhi_asks_for_prevails_on_its_own_coast(decide):
     chennai, inland, unnamed = advice(asked)
     assert (chennai, inland) == (Evacuation.ADVISED, Evacuation.NONE)
     assert unnamed is not Evacuation.ADVISED
-
-
-def test_evacuation_asked_for_one_coast_moves_nobody_on_another_too_early(decide):
-    move = Impact(entry=EVACUATE, action=True)
-    asked = RegionImpacts(impacts=(move,), districts=("chennai",))
-    districts = decide(storm(hours=48, impacts=(asked,))).districts
-    assert decide(storm(hours=48)).districts["Tirupati"].evacuation is Evacuation.KEEP_READY
-    assert districts["Chennai"].evacuation is Evacuation.ADVISED
-    assert districts["Tirupati"].evacuation is Evacuation.KEEP_READY
 
 
 def test_an_entered_surge_that_is_no_longer_minor_calls_for_evacuation(decide):

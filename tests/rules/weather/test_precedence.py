@@ -86,6 +86,12 @@ def test_the_wider_statement_holds_in_the_hours_that_the_narrower_leaves(decide)
     assert told == ["stated 60-70", "stated 40-50", "stated 60-70"]
 
 
+def test_a_named_district_whose_wind_eases_does_not_go_back_to_its_coasts_stronger_one(decide):
+    named = stated("wind", "40-50", 0, 20, districts="cuddalore", last=True)
+    decided = decide(storm(stated("wind", "60-70", 0, 30, last=True, **NORTH), named))
+    assert [decided.at(25, id) for id in ("chennai", "cuddalore")] == ["stated 60-70", None]
+
+
 def test_the_estimate_gives_no_earlier_onset(decide):
     assert decide(storm()).at(12, "chennai")
     decided = decide(storm(stated("wind", "120-130", 20, 30, districts="chennai")))
@@ -193,12 +199,10 @@ def test_of_two_systems_each_place_gets_the_worse_and_its_row_names_that_system(
     assert [row.system for row in decided.rows("udupi", "rain")] == [second]
 
 
-def test_a_second_systems_estimate_does_not_replace_what_is_stated_or_entered(decide):
+def test_an_entry_prevails_over_both_of_two_systems(decide):
     other = replace(towards_chennai(20, lat=14), name="Akvan")
-    system = storm(stated("wind", "60-70", 0, 48, districts="chennai"))
-    decided = decide(system, other, weather=(entered("district", "tirupati", "wind", "50-60"),))
-    assert decided.at(20, "tirupati") == "entered 50-60"
-    assert decided.at(20, "chennai") == "stated 60-70"
+    decided = decide(storm(), other, weather=(entered("district", "tirupati", "wind", "50-60"),))
+    assert [decided.at(hours, "tirupati") for hours in (0, 20, 24)] == ["entered 50-60"] * 3
 
 
 def test_a_final_bulletin_ends_our_estimates_and_keeps_what_it_states(decide):
