@@ -17,15 +17,23 @@ from forms.cap.vocabulary import load_vocabulary
 from forms.wording import LANGUAGES, filters
 from models.atlas import load_geography
 from models.atlas.regions import load_regions
-from models.geography import Basin, Geography
+from models.geography import NATIONAL_CENTRE, Basin, Geography
 from resources import SHIPPED
 
 _TAG = "Translators:"
 _JINJA_OPTIONS = {"trimmed": "true", "newstyle_gettext": "true", "silent": "false"}
+# Subdivisions whose names a language may not put together word by word.
+_PARTS_OF_STATES = (
+    "Coastal Andhra Pradesh", "North Coastal Andhra Pradesh", "South Coastal Andhra Pradesh",
+    "Coastal Odisha", "Coastal Karnataka", "North Interior Karnataka", "South Interior Karnataka",
+    "Coastal Maharashtra", "North Konkan", "South Konkan",
+)  # fmt: skip
 _FIRST_MADE = datetime(2026, 12, 20, tzinfo=UTC)  # fixed, so that an unchanged file stays the same
 
 
-def extract(geography: Geography) -> Catalog:
+def extract(geography: Geography, language: str | None = None) -> Catalog:
+    """Only New Delhi names the districts of inland states, so only its languages need them."""
+    inland = language in (None, *geography.centres[NATIONAL_CENTRE].languages)
     template = Catalog(
         project="Stormdesk",
         version="",
@@ -43,19 +51,21 @@ def extract(geography: Geography) -> Catalog:
             template.add(message, locations=[(where, line)], auto_comments=notes, context=context)
     for context, term in filters.terms():
         template.add(term, context=context)
-    for name, what in _places(geography):
+    for name, what in _places(geography, inland):
         template.add(name, context="place", auto_comments=[what])
     return template
 
 
-def _places(geography: Geography) -> Iterator[tuple[str, str]]:
+def _places(geography: Geography, inland: bool) -> Iterator[tuple[str, str]]:
     yield from ((state, "state or union territory") for state in geography.states)
     yield from ((town.region, "country") for town in geography.towns if town.foreign)
     yield from ((basin.value, "sea") for basin in Basin)
     yield from ((area.name, "sea area") for area in geography.sea_areas.values())
     yield from ((strip.name, "stretch of coast") for strip in geography.strips.values())
+    maritime = {district.state for district in geography.districts.values() if district.coastal}
     for district in geography.districts.values():
-        yield district.name, f"district of {district.state}"
+        if inland or district.state in maritime:
+            yield district.name, f"district of {district.state}"
     yield from ((port.name, f"port in {port.state}") for port in geography.ports.values())
     for town in geography.towns:
         if town.major or (town.coastal and not town.foreign):
@@ -63,7 +73,7 @@ def _places(geography: Geography) -> Iterator[tuple[str, str]]:
     for centre in geography.centres.values():
         yield centre.title, "warning centre"
         yield from ((station, "AIR station") for station in centre.air_stations)
-    yield from ((name, "region") for name in load_regions().by_name)
+    yield from ((name, "region") for name in (*load_regions().by_name, *_PARTS_OF_STATES))
     yield from ((name, "short name, for SMS") for name in load_vocabulary().short_names.values())
 
 
@@ -97,11 +107,11 @@ def main(languages: list[str]) -> None:
     if unknown := set(languages) - set(LANGUAGES):
         sys.exit(f"There is no language {', '.join(sorted(unknown))}.")
     folder = SHIPPED / "translations"
-    template = extract(load_geography())
-    _write(template, folder / "stormdesk.pot")
+    geography = load_geography()
+    _write(extract(geography), folder / "stormdesk.pot")
     named = {folder / f"{language}.po" for language in languages}
     for path in sorted(named or folder.glob("*.po")):
-        update(template, path)
+        update(extract(geography, path.stem), path)
 
 
 if __name__ == "__main__":

@@ -51,7 +51,8 @@ _SPREADS = {
 # The words that make a part of a region, as in "south interior Odisha".
 _REGION_PARTS = (
     "north", "south", "east", "west", "northeast", "northwest", "southeast", "southwest",
-    "central", "coastal", "interior", "extreme",
+    "central", "eastcentral", "westcentral", "northcentral", "southcentral",
+    "coastal", "interior", "extreme",
 )  # fmt: skip
 
 
@@ -124,7 +125,9 @@ def _place(place: str | _Named) -> str:
 def _region(name: str) -> str:
     """A part of a region that the catalogue lacks is put together from its words."""
     part, _, whole = name.partition(" ")
-    if current.get().known_places(name) or part not in _REGION_PARTS:
+    if current.get().known_places(name):
+        return _place(name)
+    if (part := part.removesuffix("ern")) not in _REGION_PARTS:
         return _place(name)
     part = _word("part of a region", part)
     # Translators: "south" and "Odisha" make "south Odisha".

@@ -96,7 +96,9 @@ def _after_easing(run: Run) -> Run:
 def _extent(row: Row) -> frozenset[str]:
     statement = row.statement
     if statement and row.place.kind is PlaceKind.AREA:
-        return frozenset(statement.areas)
+        # The sea off a few districts is only a part of its strip, and cannot speak for the rest.
+        partial = statement.districts and not statement.region
+        return frozenset(["a part"] if partial else statement.areas)
     return frozenset(statement.districts if statement and statement.region else [row.place.id])
 
 

@@ -124,9 +124,10 @@ class RunReader:
             if words.span != (0, len(sentence.text)):  # a whole sentence is listed as unread
                 context.doubt_of(sentence, words.span, "warning", "names no place")
             return
-        places, skipped = (
-            _inherited(run, amount) if named is None else (_with_strips(named, run), ())
-        )
+        if named is None:
+            places, skipped = _inherited(run, amount)
+        else:
+            places, skipped = _with_strips(named, run), _left_behind(run, named, amount)
         is_same = bool(run.steps) and places == run.steps[-1].places
         changes = named is None or is_same or words.changes or words.figure is None
         before = _step_before(run, places, words) if changes else None
@@ -195,6 +196,7 @@ class RunReader:
             run.peak = places
         else:
             _take_back(run, places)
+            run.left = tuple(dict.fromkeys((*run.left, *steps[0].skipped)))
             is_apart = not ids_in(places) & ids_in(run.own)
             has_moved = is_apart and steps[0].changes and not any(p.districts for p in places)
             is_beside = (
@@ -227,6 +229,9 @@ def _inherited(run: _Run, amount: WindRange | Sea) -> tuple[Places, Places]:
         left = tuple(each for each in run.peak if each.adjoining and not each.districts)
         kept = tuple(each for each in run.peak if each not in left)
         return (kept, (*run.left, *left)) if kept else (run.peak, run.left)
+    wide = [step for step in run.steps if ids_in(step.places) >= ids_in(run.own)]
+    if wide and any(each.districts for each in run.peak) and amount.severity > wide[-1].amount.severity:
+        return run.peak, run.left  # it falls, but is still above what the wider place ever got
     gone = ids_in(run.left)
     places = [each for each in run.own if not ids_in([each]) <= gone]
     for each in run.peak:  # districts in a bracket may lie outside the run's own places
@@ -238,6 +243,15 @@ def _inherited(run: _Run, amount: WindRange | Sea) -> tuple[Places, Places]:
         )
         places += [outside] if outside.districts or outside.areas else []
     return tuple(places), run.left
+
+
+def _left_behind(run: _Run, named: Places, amount: WindRange | Sea) -> Places:
+    """A run that rises over the adjoining sea area alone has moved on from the first."""
+    adjoining = ids_in([each for each in run.own if each.adjoining and not each.districts])
+    rises = run.steps and amount.severity > run.steps[-1].amount.severity
+    if not (rises and ids_in(named) <= adjoining):
+        return ()
+    return tuple(each for each in run.own if not each.adjoining and not each.districts)
 
 
 def _with_strips(named: Places, run: _Run) -> Places:
