@@ -1,12 +1,12 @@
 """What New Delhi, or another source, says about one system."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from enum import IntEnum, StrEnum
 
 from models.errors import Notice
 from models.impacts import RegionImpacts
-from models.weather import Statement, WindRange
+from models.weather import RainClass, Statement, WindRange
 
 
 class Category(IntEnum):
@@ -180,12 +180,20 @@ class Topic(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Excerpt:
-    """Some of a bulletin's own words, for the forecaster's eyes. No product is worded from them."""
+    """Some of a bulletin's own words, for the forecaster's eyes. No product is worded from them.
+
+    An item of a list of prose has no `line`, and keeps the figures that were typed beside it.
+    """
 
     topic: Topic
     text: str
     heading: str = ""
     line: int | None = None
+    heaviest: RainClass | None = None
+    low_m: float | None = None
+    high_m: float | None = None
+    first_day: date | None = None
+    last_day: date | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -3,6 +3,7 @@
 What cannot be read raises InputError. What is doubtful is read, with a notice on the advisory.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 from functools import partial
@@ -14,6 +15,7 @@ from forms.intake.formats import contents
 from forms.intake.limits import load, naming
 from forms.intake.radii import merged
 from forms.intake.steps import as_of, steps
+from models.advisory import Advisory, Excerpt
 from models.rulebook import load_rulebook
 from models.situation import Situation
 
@@ -23,6 +25,7 @@ __all__ = [
     "older_than_in_force",
     "read_bytes",
     "read_file",
+    "read_prose",
     "read_steps",
     "with_radii",
 ]
@@ -62,6 +65,13 @@ def with_radii(situation: Situation, data: bytes, name: str = "") -> Situation:
         for quadrants in _whole(data, None, situation.time).systems:
             situation = merged(situation, quadrants)
     return situation
+
+
+def read_prose(advisory: Advisory, items: Sequence[Excerpt]) -> Advisory:
+    """An advisory of version 1, with its lists of prose as rows and its stages with districts."""
+    from forms.intake.prose_rows import with_prose  # the grammar is slow to import
+
+    return with_prose(advisory, items)
 
 
 def _whole(data: bytes, storm: str | None, near: datetime | None = None) -> Situation:

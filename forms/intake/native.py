@@ -4,11 +4,12 @@ import json
 from dataclasses import replace
 from typing import Any
 
-from forms.intake import figures, limits
+from forms.intake import figures, limits, prose_lists
 from forms.intake.decoding import decode
 from forms.intake.doubts import Row, vetted
 from forms.intake.entries import entries_from_plain
 from forms.intake.plain import from_plain, refusal, to_plain
+from forms.intake.stated_checks import checked
 from models.advisory import Advisory, Fix
 from models.decision import Overrides
 from models.errors import InputError
@@ -23,8 +24,9 @@ def to_json(situation: Situation) -> str:
     """A situation that is just one system is written as that advisory. Notices are not kept."""
     systems = situation.systems
     if len(systems) == 1 and replace(situation, notices=()) == Situation.of(*systems):
-        return _dumped(to_plain(systems[0]))
-    return _dumped(to_plain(situation))
+        return _dumped(_plain_advisory(systems[0]))
+    listed = {"systems": list(map(_plain_advisory, systems))} if systems else {}
+    return _dumped(to_plain(situation) | listed)
 
 
 def from_json(text: str | bytes, rulebook: Rulebook | None = None) -> Situation:
@@ -49,6 +51,13 @@ def overrides_from_json(text: str | bytes) -> Overrides:
     data = _loaded(text)
     weather = entries_from_plain(data.pop("weather", []))
     return replace(from_plain(Overrides, data), weather=weather)
+
+
+def _plain_advisory(advisory: Advisory) -> dict[str, Any]:
+    data: dict[str, Any] = to_plain(advisory)
+    if lists := prose_lists.written(advisory):
+        data["hazards"] = data.get("hazards", {}) | lists
+    return data
 
 
 def _dumped(data: dict[str, Any]) -> str:
@@ -92,12 +101,15 @@ def _advisory(data: Any, where: str, rulebook: Rulebook) -> Advisory:
     )
     if not fixes:
         raise refusal(f"{where}.fixes", "must hold at least the analysis")
+    data, lists = prose_lists.taken_from(data, where)
     heading = from_plain(Advisory, {"name": None, **data, "fixes": [], "past": []}, where)
     heading = replace(heading, name=(heading.name or "").strip() or None)
     analysis = min(fix.time for fix in fixes)
     if any(fix.time >= analysis for fix in past):
         raise refusal(f"{where}.past", "must end before the first of 'fixes'")
-    return vetted(heading, [Row(fix) for fix in past + fixes], rulebook, analysis if past else None)
+    rows = [Row(fix) for fix in past + fixes]
+    advisory = vetted(heading, rows, rulebook, analysis if past else None)
+    return lists.applied_to(checked(advisory, where))
 
 
 def _fixes(data: Any, where: str, rulebook: Rulebook) -> list[Fix]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from io import StringIO
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -27,6 +27,7 @@ LANGUAGES = {
     "gu": "Gujarati",
 }
 
+_MESSAGES = SHIPPED / "translations" / "stormdesk.pot"
 _PLACEHOLDER = re.compile(r"%\((\w+)\)s|%%")
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
 
@@ -37,6 +38,7 @@ class Catalogue:
 
     entries: Mapping[tuple[str | None, str], tuple[str, ...]]
     refused: tuple[Notice, ...]
+    unshipped: tuple[str, ...] = ()  # the English of a centre's entries that nothing shipped has
 
     def place(self, name: str) -> str | None:
         """The English of the entry for a place, however a bulletin or a code table spells it."""
@@ -63,11 +65,22 @@ def load_catalogue(language: str) -> Catalogue:
 
 @lru_cache(maxsize=2 * len(LANGUAGES))
 def _merged(versions: tuple[tuple[Path, int], ...]) -> Catalogue:
-    catalogues = [_read(path) for path, _changed in versions]
+    catalogues = {path: _read(path) for path, _changed in versions}
+    own = [each for path, each in catalogues.items() if not path.is_relative_to(SHIPPED)]
+    keys = [key for each in own for key in each.entries if key[0] != "place"]
     return Catalogue(
-        {key: forms for each in catalogues for key, forms in each.entries.items()},
-        tuple(notice for each in catalogues for notice in each.refused),
+        {key: forms for each in catalogues.values() for key, forms in each.entries.items()},
+        tuple(notice for each in catalogues.values() for notice in each.refused),
+        tuple(english for context, english in keys if (context, english) not in _shipped_keys()),
     )
+
+
+@cache
+def _shipped_keys() -> set[tuple[str | None, str]]:
+    from babel.messages.pofile import read_po
+
+    messages = read_po(StringIO(_MESSAGES.read_text(encoding="utf-8")))
+    return {(each.context, _forms(each.id)[0]) for each in messages}
 
 
 def _read(path: Path) -> Catalogue:

@@ -2,13 +2,16 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
+from contextvars import ContextVar
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from jinja2 import (
+    ChoiceLoader,
     FileSystemBytecodeCache,
     FileSystemLoader,
+    FunctionLoader,
     StrictUndefined,
     UndefinedError,
     pass_context,
@@ -19,16 +22,32 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from forms.markup import escape
 from forms.wording.filters import FILTERS
+from forms.wording.own_templates import OwnTemplate
 from forms.wording.translator import gettext, ngettext, pgettext
 from resources import SHIPPED
+
+# The templates that the rendering in hand has asked for.
+requested: ContextVar[set[str]] = ContextVar("requested")
 
 
 class _Layout(str):
     """What a macro wrote. Its own values are escaped already, so its layout stands."""
 
 
-class _Environment(SandboxedEnvironment):
+class Sandbox(SandboxedEnvironment):
     newstyle_gettext: bool
+    imports: dict[str, set[str]]
+
+    def join_path(self, template: str, parent: str) -> str:
+        """Jinja calls this for every import and include."""
+        self.imports.setdefault(parent, set()).add(template)
+        requested.get(set()).add(template)
+        return template
+
+    def with_imports(self, names: set[str]) -> set[str]:
+        """A library is run once, and does not ask again for those that it imports."""
+        more = {each for name in names for each in self.imports.get(name, ())} - names
+        return self.with_imports(names | more) if more else names
 
     def call(self, context: Context, function: Any, /, *args: Any, **kwargs: Any) -> Any:
         result = super().call(context, function, *args, **kwargs)
@@ -47,11 +66,13 @@ class _CompiledTemplates(FileSystemBytecodeCache):
             super().dump_bytecode(bucket)
 
 
-@cache
-def environment(own: Path, language: str) -> SandboxedEnvironment:
+@lru_cache(maxsize=64)
+def environment(own: frozenset[OwnTemplate], language: str) -> Sandbox:
     """One a language, because an environment keeps the top-level values of imported templates."""
-    sandbox = _Environment(
-        loader=FileSystemLoader([own / "templates", SHIPPED / "templates"], encoding="utf-8-sig"),
+    sources = {each.name: (each.source or "", str(each.path), None) for each in own}
+    shipped = FileSystemLoader(SHIPPED / "templates", encoding="utf-8-sig")
+    sandbox = Sandbox(
+        loader=ChoiceLoader([FunctionLoader(sources.get), shipped]),
         extensions=["jinja2.ext.i18n"],
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -59,7 +80,7 @@ def environment(own: Path, language: str) -> SandboxedEnvironment:
         finalize=_printable,
         bytecode_cache=_compiled_templates(),
     )
-    sandbox.newstyle_gettext = True
+    sandbox.newstyle_gettext, sandbox.imports = True, {}
     sandbox.policies["ext.i18n.trimmed"] = True
     sandbox.globals.update(_=gettext, gettext=gettext, ngettext=ngettext, pgettext=pgettext)
     sandbox.filters.update({name: _at_run_time(each) for name, each in FILTERS.items()})

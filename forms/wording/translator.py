@@ -6,6 +6,7 @@ from contextvars import ContextVar
 from jinja2 import UndefinedError
 
 from forms.wording.catalogue import LANGUAGES, load_catalogue
+from forms.wording.retired_entries import retired_entries
 from models.errors import Level, Notice
 
 # One wording for every language, so that a set tells it once.
@@ -47,7 +48,7 @@ class Translator:
 
     def notices(self) -> tuple[Notice, ...]:
         language = LANGUAGES[self.language]
-        notices = list(self._catalogue.refused)
+        notices = [*self._catalogue.refused, *retired_entries(self._catalogue, self.language)]
         if wording := [text for text, is_place in self._missing.items() if not is_place]:
             more = f" and {len(wording) - 1} more" if wording[1:] else ""
             text = f'The {language} catalogue lacks "{wording[0]}"{more}, so English is used.'

@@ -71,7 +71,7 @@ def test_a_key_given_twice_is_refused():
         read('{"name": "A", "name": "B"}')
 
 
-def test_overrides_go_both_ways_by_name():
+def test_overrides_are_read_by_name():
     overrides = Overrides(
         signals=(SignalOverride("puri", Signal.LOCAL_WARNING, "Swell"),),
         stages=(StageOverride("ganjam", Stage.WARNING, "Radar", Colour.RED),),
@@ -81,8 +81,20 @@ def test_overrides_go_both_ways_by_name():
         ),
         areas=(AreaOverride("goa", 0, "Calm"),),
     )
-    text = native.overrides_to_json(overrides)
-    assert json.loads(text)["signals"][0]["signal"] == "LOCAL_WARNING"
+    crossing = {"time": "2030-11-01T00:00Z", "lat": 18.3, "lon": 84.1}
+    text = json.dumps(
+        {
+            "signals": [{"port": "puri", "signal": "LOCAL_WARNING", "reason": "Swell"}],
+            "stages": [
+                {"district": "ganjam", "stage": "WARNING", "reason": "Radar", "colour": "RED"}
+            ],
+            "landfalls": [
+                {"crossing": crossing, "reason": "Radar"},
+                {"crossing": None, "reason": "Recurves", "system": 1},
+            ],
+            "areas": [{"area": "goa", "days": 0, "reason": "Calm"}],
+        }
+    )
     assert native.overrides_from_json(text.encode("utf-16")) == overrides
     with pytest.raises(InputError, match="newer"):
         native.overrides_from_json('{"version": 2}')
