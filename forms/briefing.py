@@ -3,9 +3,9 @@
 from forms.markup import parse
 from forms.pdf import printed_document
 from forms.pdf.figures.chances import chances_figure
-from forms.wording import render
+from forms.wording import word
 from models.assessment import Assessment
-from models.document import Document
+from models.document import Document, Paragraph
 from models.geography import Geography
 from models.risk import Chance, Risk, percent
 from models.rulebook import Rulebook
@@ -45,6 +45,9 @@ def briefing_pdf(
             [(name, zones[name], c) for name, c in risk.installations.items()]
         ),
     }
-    document = Document(parse(render("briefing.j2", "en", context)))
+    worded = word("briefing.j2", "en", context)
+    # Only the forecaster reads it, so it carries its own notices.
+    notices = (Paragraph((str(each),)) for each in worded.notices)
+    document = Document((*notices, *parse(worded.layout)))
     figure = chances_figure(assessment, risk, geography)
     return printed_document(document, "Risk briefing", practice=practice, figure=figure)

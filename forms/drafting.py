@@ -23,6 +23,8 @@ from forms.cap import drafting as cap
 from forms.navic import form as navic
 from forms.navtex import transmission as navtex
 from forms.occasion import Occasion
+from forms.publish import with_notices
+from forms.wording import gathering_notices
 from models.product import Product
 from rules.updates import changes_nothing
 
@@ -58,7 +60,9 @@ def draft_set(occasions: Iterable[Occasion]) -> tuple[Product, ...]:
             continue
         register = occasion.register.after(products)
         for form in FORMS:
-            drafted = list(form(replace(occasion, register=register)))
+            with gathering_notices() as notices:
+                drafted = list(form(replace(occasion, register=register)))
+            drafted = [with_notices(each, notices) for each in drafted]
             register = register.after(drafted)
             products += drafted
     return tuple(products)

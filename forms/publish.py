@@ -1,7 +1,7 @@
 """From a template to a numbered product."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from forms.markup import parse, plain_text
@@ -75,3 +75,8 @@ def publish(occasion: Occasion, bulletin: Bulletin) -> Iterator[Product]:
             audience=bulletin.audience,
             notices=bulletin.notices + worded.notices,
         )
+
+
+def with_notices(product: Product, notices: Iterable[Notice]) -> Product:
+    more = tuple(each for each in dict.fromkeys(notices) if each not in product.notices)
+    return replace(product, notices=product.notices + more) if more else product

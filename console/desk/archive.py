@@ -2,6 +2,7 @@
 
 from console.desk.plain import one_line
 from console.desk.shift import Part
+from forms.intake import read_prose
 from models.errors import InputError
 from models.in_force import InForce
 from models.product import Kind
@@ -21,7 +22,7 @@ class Archive(Part):
     def orders(self, set_id: int) -> Orders:
         """What a set was drafted from: the start of the next chart's orders, or of a correction."""
         with self._database.read() as connection:
-            if found := archive.orders_of(connection, set_id):
+            if found := archive.orders_of(connection, set_id, read_prose):
                 return found
         raise InputError(f"There is no set numbered {set_id}, or it is only a cancellation.")
 

@@ -11,7 +11,7 @@ from forms.navtex.framing import frame
 from forms.navtex.numbering import next_number
 from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
-from forms.wording import render
+from forms.wording import word
 from models.errors import InputError
 from models.product import AlertReference, Kind, NavtexNumber, Product
 from models.store import archive
@@ -94,14 +94,15 @@ def _as_navtex(
         "message": designation(original),
         "reason": reason,
     }
-    text = transliterate(render("cancellation_navtex.j2", "en", context))
+    body = word("cancellation_navtex.j2", "en", context)
+    text = transliterate(body.text)
     identity = f"{old.station}{old.subject}{number:02d}"
     return replace(
         worded,
         files={".navtex": frame(identity, text, occasion.settings.navtex.line_length).encode()},
         document=None,
         navtex=replace(old, number=number, issued=occasion.issued),
-        notices=notices,
+        notices=notices + body.notices,
     )
 
 

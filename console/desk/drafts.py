@@ -10,6 +10,7 @@ from console.desk.plain import required, stamp
 from console.desk.shift import Part
 from console.desk.values import Draft
 from forms.drafting import draft_set
+from forms.intake import read_prose
 from forms.occasion import Occasion
 from forms.wording import LANGUAGES
 from models.assessment import Assessment
@@ -39,7 +40,7 @@ class Drafts(Part):
         """A message that withdraws an issued one. It is reviewed and issued like any draft."""
         with self._database.read() as connection:
             originals = cancelled_products(connection, product_id)
-            orders = archive.orders_of(connection, originals[0].set_id)
+            orders = archive.orders_of(connection, originals[0].set_id, read_prose)
         if orders is None:
             raise InputError("A cancellation cannot be cancelled: issue the warning again.")
         return self.draft(

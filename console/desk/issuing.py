@@ -25,6 +25,7 @@ from console.desk.values import (
     Review,
     StaleError,
 )
+from forms.intake import read_prose
 from forms.wording import LANGUAGES
 from models.product import Product
 from models.store import archive, book, codec, people, state
@@ -190,7 +191,10 @@ def _fingerprint(orders: Orders) -> str:
 def _issued_as(connection: Connection, orders: Orders) -> IssuedSet | None:
     """Only the chart's last set counts: going back on a change of mind is a new issue."""
     last = archive.latest_set(connection, orders.centre, orders.situation.time)
-    return last if last and last.fingerprint == _fingerprint(orders) else None
+    if last is None or last.fingerprint == _fingerprint(orders):
+        return last
+    # An earlier release stored the same orders in another form, with another fingerprint.
+    return last if archive.orders_of(connection, last.id, read_prose) == orders else None
 
 
 def _repeat_or_stale(connection: Connection, orders: Orders, seen: Draft | None) -> Receipt | None:

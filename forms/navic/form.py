@@ -16,7 +16,7 @@ from forms.publish import Bulletin, publish
 from forms.wording import render
 from models.advisory import Category
 from models.assessment import Assessment
-from models.errors import InputError, Level, Notice
+from models.errors import Level, Notice
 from models.product import Kind, Priority, Product
 from models.signals import Signal
 from models.storm import Storm
@@ -104,12 +104,15 @@ def _dat_sg_warning(
 
 
 def _short_text(occasion: Occasion, storm: Storm, system: Cyclone) -> str:
-    template = "navic/dat-sg-wordings.j2"
     context = {"practice": occasion.settings.practice, "storm": storm, "system": system}
-    for wording in render(template, "en", context).splitlines():
+    return _first_to_fit(render("navic/dat-sg-wordings.j2", "en", context, _first_to_fit))
+
+
+def _first_to_fit(wordings: str) -> str:
+    for wording in wordings.splitlines():
         if wording.isascii() and 0 < len(wording) <= TEXT_BYTES:
             return wording
-    raise InputError(f"The template {template} has no line of {TEXT_BYTES} characters or fewer.")
+    raise ValueError(f"it has no line of {TEXT_BYTES} characters or fewer")
 
 
 def _high_wave_alert(occasion: Occasion) -> Iterator[Product]:

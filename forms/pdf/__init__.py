@@ -8,7 +8,8 @@ from forms.pdf.figures import Figures, View
 from forms.pdf.pages import typeset
 from forms.pdf.stationery import Letterhead, Translation, signature
 from forms.pdf.usage import Usage
-from forms.wording import render
+from forms.publish import with_notices
+from forms.wording import gathering_notices, render
 from models.advisory import Colour, Stage
 from models.assessment import Assessment
 from models.document import Document, Heading
@@ -63,12 +64,12 @@ def printed(
             signature=signature(office, officer),
         )
 
-    return tuple(
-        replace(each, files={**each.files, ".pdf": pdf(each, each.document)})
-        if each.document
-        else each
-        for each in products
-    )
+    def with_pdf(product: Product, document: Document) -> Product:
+        with gathering_notices() as notices:
+            files = {**product.files, ".pdf": pdf(product, document)}
+        return with_notices(replace(product, files=files), notices)
+
+    return tuple(with_pdf(each, each.document) if each.document else each for each in products)
 
 
 def printed_document(

@@ -109,9 +109,9 @@ def set_ids(connection: Connection) -> set[int]:
     return {*connection.scalars(select(sets.c.id)), *connection.scalars(select(products.c.set_id))}
 
 
-def orders_of(connection: Connection, set_id: int) -> Orders | None:
+def orders_of(connection: Connection, set_id: int, read_prose: codec.ReadProse) -> Orders | None:
     stored = connection.scalar(select(sets.c.orders).where(sets.c.id == set_id))
-    return codec.load(Orders, stored) if stored else None
+    return codec.load(Orders, stored, read_prose) if stored else None
 
 
 def find(

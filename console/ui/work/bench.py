@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from console.ui.work.state import Work
+from forms.intake import read_prose
 from models.atomic import write_atomically
 from models.errors import InputError
 from models.store import codec
@@ -77,7 +78,8 @@ class RecoveryFile:
     def read(self) -> Kept | None:
         """A file that cannot be understood is set aside, and never written over."""
         try:
-            return codec.load(Kept, self.path.read_text(encoding="ascii", errors="replace"))
+            text = self.path.read_text(encoding="ascii", errors="replace")
+            return codec.load(Kept, text, read_prose)
         except FileNotFoundError:
             return None
         except OSError as error:

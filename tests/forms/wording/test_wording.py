@@ -105,7 +105,7 @@ def test_layout_characters_in_a_value_are_kept(worded):
         "{{ 1|day }}",
     ],
 )
-def test_a_slip_in_a_template_is_named_with_its_line(worded, source):
+def test_a_slip_in_a_template_with_no_shipped_one_is_an_error_that_names_its_line(worded, source):
     with pytest.raises(InputError, match=r"own\.j2, line 2,"):
         worded(f"\n{source}")
 
