@@ -79,9 +79,12 @@ def _upgraded(template: OwnTemplate, source: str, shipped: str) -> OwnTemplate:
     except ConflictError as conflict:
         cause = (
             f"it is from an earlier release, and its change at line {conflict.line} is to wording "
-            "that has since been replaced. Make the change again in a new copy"
+            "that has since been replaced. Make the change again in a new copy. If this is a new "
+            "copy, put {# version 2 #} in it"
         )
         return OwnTemplate(name, path, None, set_aside(path, cause))
+    if lines == own:
+        return template
     text = (
         f"The centre's template {path} is from an earlier release, so its changes are applied to "
         "the shipped one. Read the result, and make them again in a new copy."
