@@ -119,8 +119,9 @@ def _rain(item: Excerpt, own: Sequence[Statement]) -> Excerpt:
 
 
 def _surge(item: Excerpt, own: Sequence[Statement]) -> Excerpt:
-    said = own or list(amounts.heights(item.text.lower()))
-    surges = [each.amount for each in said if isinstance(each.amount, Surge)]
+    said: list[object] = [each.amount for each in own]
+    said = said or [each.amount for each in amounts.heights(item.text.lower())]
+    surges = [each for each in said if isinstance(each, Surge)]
     greatest = max(surges, key=lambda each: each.severity, default=Surge())
     text = ": ".join(filter(None, (item.heading, item.text)))
     return Excerpt(item.topic, text, low_m=greatest.low_m, high_m=greatest.high_m)
