@@ -81,7 +81,7 @@ def _as_given(warning: AreaWarning, rows: Sequence[Row], occasion: Occasion) -> 
 
 
 def _fishermen(warning: AreaWarning, occasion: Occasion) -> Warned:
-    warned = _over(warning, warning.fishing.value)
+    warned = by_day = _over(warning, warning.fishing.value)
     bans = [row for row in warning.advice if row.amount == Fishing()]
     if has_given_weather(warning):
         warned = replace(_as_given(warning, bans, occasion), colour=warned.colour)
@@ -89,7 +89,8 @@ def _fishermen(warning: AreaWarning, occasion: Occasion) -> Warned:
         warned = replace(warned, onset=bans[0].start, end=bans[-1].end and bans[-1].end - _SECOND)
     start, end = bans[0].start, bans[-1].end
     today = min(occasion.issued, end - _SECOND) if end else occasion.issued
-    return replace(warned, days=days_of(start, end, today))
+    # A short message has no "onwards", so a ban with no end runs to the last day that is forecast.
+    return replace(warned, end=warned.end or by_day.end, days=days_of(start, end, today))
 
 
 def _graded(warned: Warned, grade: Grade) -> Warned:
