@@ -45,14 +45,12 @@ class Step:
 def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
     rows, found = _joined(run), []
     for before, row, following in zip([None, *rows], rows, [*rows[1:], None], strict=False):
-        eases = row.statement.eases if row.statement and row.source is Source.STATED else None
-        eases = eases if eases and row.start < eases < (row.end or eases) else None
         runs_on = following is not None and following.start == row.end
         found.append(
             Step(
                 amount=row.amount,
                 start=row.start,
-                end=eases or (None if runs_on else row.end),
+                end=_eases(row) or (None if runs_on else row.end),
                 begun=row.start <= occasion.assessment.time,
                 falling=bool(
                     before
@@ -70,21 +68,28 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
     return tuple(found)
 
 
+def _eases(row: Row) -> datetime | None:
+    eases = row.statement.eases if row.statement and row.source is Source.STATED else None
+    return eases if eases and row.start < eases < (row.end or eases) else None
+
+
 def _joined(run: Run) -> list[Row]:
     """Rows that follow on with the same figures are one. Where a surge peaks is told apart."""
     rows: list[Row] = []
     for row in run:
         if isinstance(row.amount, Surge):
             row = row._replace(amount=replace(row.amount, highest=False))
-        last = rows[-1] if rows else None
-        if last and (last.amount, last.end, last.estimated) == (
-            row.amount,
-            row.start,
-            row.estimated,
-        ):
+        if rows and _runs_into(rows[-1], row):
             row = row._replace(start=rows.pop().start)
         rows.append(row)
     return rows
+
+
+def _runs_into(row: Row, following: Row) -> bool:
+    """A row that eases before the next begins is a spell of its own."""
+    alike = (row.amount, row.estimated) == (following.amount, following.estimated)
+    unbroken = row.end == following.start and _eases(row) is None
+    return alike and unbroken and _eases(following._replace(start=row.start)) == _eases(following)
 
 
 def days_of(start: datetime, end: datetime | None, issued: datetime) -> Days:
