@@ -8,7 +8,7 @@ import pytest
 from forms.check import check_set
 from models.decision import Overrides
 from models.situation import RegisteredUser, Situation
-from tests.builders import advisory, entered, stated
+from tests.builders import advisory, entered, hour, stated
 from tests.forms.check.sets import COAST, depression, drafted
 from tests.forms.marine import calm
 from tests.forms.stated_storm import BAY, NORTH, WORST, stated_cyclone, stated_set
@@ -113,6 +113,24 @@ def test_what_begins_at_a_later_midnight_is_not_told_as_if_it_had_begun():
     told = texts(files)
     assert "kurnool district: from the early hours of saturday 26 october to noon" in told["press"]
     assert "pradesh coast from the early hours of sunday 27 october to noon" in told["fisheries"]
+    assert check_set(files) == ()
+
+
+def test_a_ban_with_no_end_is_not_cut_to_its_first_day_in_a_short_message():
+    ban = stated("no-fishing", "do not venture", 39.5, areas="north-gujarat south-gujarat")
+    files = drafted(Situation.of(replace(depression(), weather=(ban,))), "ahmedabad")
+    assert "27-29 oct" in texts(files)["ahmedabad/sms-fishermen-gujarat"]
+    assert check_set(files) == ()
+
+
+def test_two_spells_of_the_same_gale_are_told_apart():
+    spells = (
+        stated("wind", "70-80", 3.5, 33.5, districts="kurnool", eases=hour(15.5)),
+        stated("wind", "70-80", 33.5, 39.5, districts="kurnool", last=True),
+    )
+    files = drafted(Situation.of(stated_cyclone(*spells)), COAST)
+    told = texts(files)["press"].partition("in kurnool district:")[2]
+    assert re.match(r"[^:]*night of friday[^.]*70-80 kmph\. from the evening of saturday", told)
     assert check_set(files) == ()
 
 

@@ -21,7 +21,7 @@ from tests.forms.marine import forecast
 COAST = "visakhapatnam"
 WEATHER = (
     stated("rain", "heavy", end=39.5, **coastal_andhra()),
-    stated("surge", "1-1.5", 15, 21, districts="kakinada"),
+    stated("surge", "1-1.5", 15, 21, districts="kakinada yanam"),
 )
 # New Delhi's quoted words break every rule that binds ours.
 QUOTED = "Winds of 99 knots probably in Guntur district , as it lay near 11.1N 91.1E at 0100 UTC."

@@ -45,7 +45,7 @@ CHANGES = [
     (f"{COAST}/four-stage", "estimated 120-130", "estimated 110-130", "of district Kakinada"),
     (f"{COAST}/four-stage", "(red message)", "(orange message)", "colour of district"),
     (f"{COAST}/four-stage", "Konaseema, ", "", "stage of district Konaseema"),
-    (f"{COAST}/four-stage", "reach 1.0-1.5 m", "reach 1.0-2.5 m", "storm surge"),
+    (f"{COAST}/four-stage", "reach 1.0-1.5 m", "reach 1.0-2.5 m", "surge of district"),
     (f"{COAST}/air.", "Cyclone Warning for", "Cyclone Alert for", "stage of district"),
     (f"{COAST}/air.", "during the early hours", "during the evening", "landfall time"),
     (f"{COAST}/air.", "hours of Saturday 26", "hours of Sunday 26", "landfall time"),
