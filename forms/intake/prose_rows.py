@@ -116,7 +116,7 @@ def _headed(item: Excerpt) -> Excerpt:
 def _as_sentence(item: Excerpt) -> Excerpt:
     """A forecaster may have typed only the places, and left the rest to the other columns."""
     text = item.text.rstrip(". ")
-    if topics.is_denied(_sentence(item)):
+    if topics.is_partly_not_forecast(_sentence(item)):
         return item
     if item.topic is Topic.FISHERMEN:
         return replace(item, text=f"Fishermen are advised not to venture into {text}.")

@@ -87,6 +87,8 @@ def _with_days(item: Excerpt, read: Sequence[Statement], now: datetime) -> _Appl
     first, last = days_in(item, now) if said else (None, None)
     start = max(now, _midnight(item.first_day)) if item.first_day not in (None, first) else None
     end = _midnight(item.last_day) + DAY if item.last_day not in (None, last) else None
+    if item.topic is Topic.FISHERMEN:  # the typed days were the ban, whatever the words said
+        return _as_typed(item, read, start, end)
     lacks_start = all(each.link is Link.TILL for each in said)
     timed = [
         replace(
@@ -104,6 +106,14 @@ def _with_days(item: Excerpt, read: Sequence[Statement], now: datetime) -> _Appl
         end and not end - DAY < max(ends, default=end) <= end
     )
     return kept, [_differs(item, _days(item))] if differs else []
+
+
+def _as_typed(
+    item: Excerpt, read: Sequence[Statement], start: datetime | None, end: datetime | None
+) -> _Applied:
+    timed = [replace(each, start=start or each.start, end=end or each.end) for each in read]
+    kept = [each for each in timed if each.end is None or each.start < each.end]
+    return kept, [] if kept else [_differs(item, _days(item))]
 
 
 def _midnight(day: date | None) -> datetime:

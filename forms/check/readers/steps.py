@@ -9,7 +9,7 @@ from forms.check.claims import Period, Terms
 from forms.check.readers.ports import ADDRESS
 from forms.check.readers.times import PARTS, WEEKDAYS, times
 from forms.check.record import Record
-from models.weather import Hazard
+from models.weather import Hazard, SeaState
 
 _DAY = rf"(?:{'|'.join(WEEKDAYS)}) \d+ \w+"
 _WHEN = rf"(?:(?:the (?:{'|'.join(PARTS)})|noon) of )?{_DAY}|\d{{6}} utc"
@@ -25,10 +25,14 @@ _LABELS = (
     ("area", re.compile(r"(?:along and off the )?(.+?)(?: coasts?)?")),
 )
 _RAIN = r"(?:very |extremely )?heavy(?: to (?:very|extremely) heavy)?|very heavy to extremely heavy"
+_SEA = f"(?:{'|'.join(each.term for each in SeaState)})"
 _SENTENCES = (
     (Hazard.WIND, re.compile(r"(?:gales|(?:squally weather with )?winds) of (?P<amount>\d.*kmph)")),
     (Hazard.WIND, re.compile(r"wind (?P<knots>\d+(?: to \d+)? knots(?: gusting to \d+ knots)?)")),
-    (Hazard.SEA, re.compile(r"(?:the sea will be|the sea is|sea) (?P<amount>[a-z ]+)")),
+    (
+        Hazard.SEA,
+        re.compile(rf"(?:the sea will be|the sea is|sea) (?P<amount>{_SEA}(?: to {_SEA})?)"),
+    ),
     (Hazard.FLOOD, re.compile(r"the risk of flash floods is (?P<amount>[a-z ]+)")),
     (Hazard.SURGE, re.compile(r"the storm surge is likely to reach (?P<amount>\S+) m above .*")),
     (Hazard.SURGE, re.compile(r"a storm (?P<amount>surge) is likely")),

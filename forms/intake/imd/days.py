@@ -190,3 +190,23 @@ def following_window(text: Prose, since: datetime) -> Window | None:
 def _duration(match: Match, group: str) -> timedelta:
     count = _COUNTS.get(match[group]) or int(match[group] or 0)
     return count * (_DAY if match["unit"] == "day" else HOUR)
+
+
+def days_covered(text: Prose, now: datetime) -> tuple[date | None, date | None]:
+    """The first and last day of a warning. One that runs "from the 27th" has no last day."""
+    today = now.astimezone(IST).date()
+    named = named_days(text)
+    days = [day_near(day, today) for day in named]
+    until = now
+    for ahead in text.every(_NEXT_HOURS):
+        start = until if ahead["link"] == "subsequent" else now
+        until = start + _duration(ahead, "most")
+        begins = until if ahead["link"] == "after" else start
+        days += [moment.astimezone(IST).date() for moment in (begins, until)]
+    if not days:
+        return None, None
+    opening = text.cut(end=named[0].start()) if named else text.cut(end=text.start)
+    if opening.first(_UNTIL) and not opening.first(_FROM):
+        days.append(min(today, *days))
+    is_open = len(days) == 1 and opening.first(_FROM) and not text.first(_UNTIL)
+    return min(days), None if is_open or text.first(_ONWARDS) else max(days)

@@ -120,12 +120,10 @@ def test_a_wind_takes_its_place_from_its_heading():
     assert (statement.start, statement.end) == (OCTOBER_31, NOVEMBER_2)
 
 
-def test_typed_days_that_contradict_the_words_are_a_doubt():
+def test_the_fishermens_typed_days_prevail_over_their_words_as_they_did():
     item = {"text": "Westcentral Bay of Bengal on 31st October", **DAYS}
-    advisory = opened({"hazards": {"fishermen": [item]}})
-    assert advisory.weather[0].end == NOVEMBER_1
-    (notice,) = advisory.notices
-    assert (notice.level, "till 01 November" in notice.text) == (Level.DOUBT, True)
+    (statement,) = opened({"hazards": {"fishermen": [item]}}).weather
+    assert (statement.start, statement.end) == (OCTOBER_31, NOVEMBER_2)
 
 
 @pytest.mark.parametrize(

@@ -230,7 +230,11 @@ def _inherited(run: _Run, amount: WindRange | Sea) -> tuple[Places, Places]:
         kept = tuple(each for each in run.peak if each not in left)
         return (kept, (*run.left, *left)) if kept else (run.peak, run.left)
     wide = [step for step in run.steps if ids_in(step.places) >= ids_in(run.own)]
-    if wide and any(each.districts for each in run.peak) and amount.severity > wide[-1].amount.severity:
+    if (
+        wide
+        and any(each.districts for each in run.peak)
+        and amount.severity > wide[-1].amount.severity
+    ):
         return run.peak, run.left  # it falls, but is still above what the wider place ever got
     gone = ids_in(run.left)
     places = [each for each in run.own if not ids_in([each]) <= gone]
