@@ -72,7 +72,7 @@ def test_every_text_that_reads_is_drafted_and_passes_the_check(
         except InputError:
             continue
         read += 1
-        if thorough or at % 14 == 6:
+        if thorough or at % 14 == 1:
             findings += [f"{path.name}: {each}" for each in check_set(drafted(situation))]
         else:
             assess(situation, geography, rulebook)

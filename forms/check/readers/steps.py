@@ -31,7 +31,9 @@ _SENTENCES = (
     (Hazard.WIND, re.compile(r"wind (?P<knots>\d+(?: to \d+)? knots(?: gusting to \d+ knots)?)")),
     (
         Hazard.SEA,
-        re.compile(rf"(?:the sea will be|the sea is|sea) (?P<amount>{_SEA}(?: to {_SEA})?)"),
+        re.compile(
+            rf"(?:the sea will be|the sea is|sea(?! cond)) (?P<amount>{_SEA}(?: to {_SEA})?)"
+        ),
     ),
     (Hazard.FLOOD, re.compile(r"the risk of flash floods is (?P<amount>[a-z ]+)")),
     (Hazard.SURGE, re.compile(r"the storm surge is likely to reach (?P<amount>\S+) m above .*")),

@@ -242,7 +242,7 @@ def test_officials_get_the_sections_of_appendix_i_and_the_outlook_last(assessed,
         "Cyclone Warning No. 1", r"\(red message\) for .*Bapatla", "Information on",
         "Further intensification", "Direction of movement", "Expected landfall area",
         "Expected time of landfall", "25.10.2030 0830 +14.5°N 82.0°E", RAIN, GALES, SURGE,
-        "The sea off", "Salt pans may flood", "Storm warning signals", "Fishermen", SHELTER,
+        "Sea condition", "Salt pans may flood", "Storm warning signals", "Fishermen", SHELTER,
         "AIR stations: Visakhapatnam", "Post-landfall outlook for Andhra Pradesh", "remain indoors",
     )  # fmt: skip
 

@@ -8,7 +8,7 @@ from forms.check import check_set
 from models.situation import Situation
 from resources import SHIPPED, own_folder
 from tests.builders import hour, stated
-from tests.forms.check.sets import COAST, drafted, product_of, resealed
+from tests.forms.check.sets import COAST, drafted, edited, product_of, resealed
 from tests.forms.stated_storm import NORTH, stated_cyclone, stated_set
 
 DISTRICTS = ("four-stage.txt", "air.txt", "press.txt")
@@ -63,6 +63,14 @@ def test_a_gale_that_eases_before_the_next_step_and_a_surge_in_hundredths_are_no
         stated("surge", "0.25", 0, 12, districts="anakapalli"),
     )
     assert check_set(drafted(Situation.of(stated_cyclone(*more)), COAST)) == ()
+
+
+def test_a_heading_after_a_step_is_not_taken_for_weather():
+    path = f"{COAST}/four-stage.txt"
+    files = edited(
+        product_of(stated_set(), path), path, "after that.\n", "after that.\nSea condition\n"
+    )
+    assert check_set(resealed(files)) == ()
 
 
 def test_the_set_as_drafted_has_no_finding():
