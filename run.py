@@ -27,7 +27,7 @@ if sys.version_info < OLDEST_PYTHON:
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PACKAGES = ("console", "forms", "rules", "models", "resources")
-SAMPLE = ROOT / "resources" / "samples" / "arnab-2026.json"
+SAMPLE = ROOT / "resources" / "samples" / "arnab-2026.txt"
 SAMPLE_DRAFTS = ROOT / "sample-drafts"
 
 # What Qt's wheels link to but do not carry, with the Debian and Ubuntu package of each.

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QWidget
 from console.ui.banners import Banner
 from resources import SHIPPED
 
-ARNAB = SHIPPED / "samples" / "arnab-2026.json"
+ARNAB = SHIPPED / "samples" / "arnab-2026.txt"
 PATIENCE_MS = 120_000
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 

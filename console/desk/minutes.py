@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from console.desk.plain import one_line, stamp
 from console.desk.values import Draft, Ground, Objection
+from forms.amounts import NOTHING, amount_text
 from models.assessment import Action
 from models.store.records import Act, Orders
 
@@ -28,7 +29,7 @@ def minute(
     if orders.cancellation:
         parts.append(f"{draft.products[0].title}: {orders.cancellation.reason}")
     else:
-        parts += [*_grouped(_changes(draft)), *_overrides(orders)]
+        parts += [*_grouped(_changes(draft)), *_overrides(orders), *_entries(orders)]
     parts += map(str, draft.notices)
     for ground in dict.fromkeys(each.ground for each in objections):
         texts = " ".join(str(each) for each in objections if each.ground is ground)
@@ -73,3 +74,15 @@ def _overrides(orders: Orders) -> Iterator[str]:
         at = landfall.crossing
         where = f"{at.lat:.1f}N {at.lon:.1f}E at {stamp(at.time)}" if at else "none"
         yield f"Overruled the landfall to {where}: {landfall.reason}"
+
+
+def _entries(orders: Orders) -> Iterator[str]:
+    """Places that share an amount, a span and a reason are written together."""
+    groups: dict[tuple[str, str], list[str]] = {}
+    for entry in orders.overrides.weather:
+        amount = amount_text(entry.amount) if entry.amount else NOTHING
+        until = f"to {stamp(entry.end)}" if entry.end else "onwards"
+        what = f'{entry.hazard} "{amount}" from {stamp(entry.start)} {until}'
+        groups.setdefault((what, entry.reason), []).append(f"{entry.kind} {entry.place}")
+    for (what, reason), places in groups.items():
+        yield f"Entered {what} for {', '.join(places)}: {reason}"

@@ -16,6 +16,7 @@ from console.ui.fields import TIME, attribute
 from console.ui.session import Session
 from console.ui.work.arrival import Arrival, examine, examine_file
 from console.ui.work.state import Source
+from console.ui.work.weather_entries import in_date, is_answer
 from console.ui.work.words import counted, utc
 from forms.intake.watch import WatchedFolder
 from models.errors import InputError
@@ -97,16 +98,19 @@ class Inbox(QObject):
         self._banners.clear("refusal", "recovery", "overrides")
         # A landfall belongs to one forecast, and is never offered for the next.
         lapsed = [each for (kind, _), each in old.overrides.items() if kind != "landfall"]
-        if old.overrides and not new.overrides:
+        entries = old.orders.overrides.weather
+        typed = [each for each in in_date(entries, new.situation.time) if not is_answer(each)]
+        if (old.overrides or entries) and old.situation.time != new.situation.time:
 
             def keep() -> None:
-                session.change("keeping the overrides", session.work.overruled(*lapsed))
+                work = session.work.overruled(*lapsed).entered(*typed)
+                session.change("keeping the overrides", work)
 
             self._banners.tell(
                 "overrides",
-                f"The {counted(len(old.overrides), 'override')} of the chart of "
+                f"The {counted(len(old.overrides) + len(entries), 'override')} of the chart of "
                 f"{utc(old.situation.time)} will not apply to this one.",
-                choices={"Keep overruling": keep} if lapsed else None,
+                choices={"Keep overruling": keep} if lapsed or typed else None,
             )
         self.taken.emit(new.sources.index(source) if source in new.sources else 0)
 

@@ -57,7 +57,9 @@ def _file(window: "Window", menu: QMenu) -> None:
     exercises = menu.addMenu("E&xercise")
     exercises.setEnabled(session.exercise is None)
     start = window.exercise_wanted.emit
-    for path in sorted((SHIPPED / "samples").glob("*.json")):
+    # Of a bulletin and the advisory that was read from it, the bulletin is offered.
+    files = {path.stem: path for path in sorted((SHIPPED / "samples").glob("*.*"))}
+    for path in files.values():
         name = path.stem.replace("-", " ").capitalize()
         _add(samples, name, partial(inbox.read_file, path))
         if path.stem[-4:].isdigit():  # a storm, by its year

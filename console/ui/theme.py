@@ -37,6 +37,13 @@ _SIGNALS = {
     "Great Danger": "#9b2a9f",
     "Communication Failure": "#5b6470",
 }
+_SEVERITIES = (
+    "#7db4e0",
+    _COLOURS[Colour.YELLOW],
+    _COLOURS[Colour.ORANGE],
+    _COLOURS[Colour.RED],
+    "#9b2a9f",
+)
 _CATEGORIES = {
     Category.LOW: "#a7b1bd",
     Category.WML: "#8496ab",
@@ -86,6 +93,9 @@ class Theme:
 
     def colour(self, colour: Colour) -> str:
         return _COLOURS[colour]
+
+    def severity(self, step: int) -> str:
+        return _SEVERITIES[min(step, len(_SEVERITIES) - 1)]
 
     def level(self, level: Level) -> str:
         return {Level.NOTE: self.muted, Level.DOUBT: self.doubt, Level.BREACH: self.danger}[level]

@@ -90,7 +90,8 @@ class Views:
 
     def _advisory(self) -> QWidget:
         window = self._window
-        self.advisory = AdvisoryView(window.session, window.inbox, window.theme)
+        self.advisory = AdvisoryView(window.session, window.inbox, window.chart, window.theme)
+        self.advisory.warned.connect(lambda text: window.banners.tell("weather", text))
         window.remember_layout("advisory", self.advisory.splitter)
         window.remember_layout("source", self.advisory.source)
         return self.advisory

@@ -8,8 +8,8 @@ from typing import Any
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from console.ui.entry import Form
-from console.ui.fields import TEXT, YES_NO, attribute, optional
-from console.ui.widgets import Label, button, column
+from console.ui.fields import TEXT, YES_NO, attribute, number, optional
+from console.ui.widgets import Label, button, column, row
 from console.ui.work.words import capital, ist, position
 from models.advisory import (
     Advisory,
@@ -25,6 +25,11 @@ _FIELDS = (
     attribute("Name", "name", optional(TEXT)),
     attribute("Crucial observations", "crucial_observations", TEXT),
     attribute("Last bulletin: end its warnings", "final", YES_NO),
+)
+_AT_SEA = (
+    attribute("Highest waves, m", "wave_height_m", optional(number(0, 40))),
+    attribute("Surface current, m/s", "current_speed_ms", optional(number(0, 20))),
+    attribute("Landfall is near high tide", "near_high_tide", YES_NO),
 )
 # What is left of each stated fact once it is disregarded.
 _DISREGARDED: dict[str, dict[str, Any]] = {
@@ -92,6 +97,7 @@ class HeadingPage(QWidget):
         super().__init__()
         self._store = store
         self._form = Form(_FIELDS, store)
+        self._at_sea = Form(_AT_SEA, lambda given: store(replace(self._system, hazards=given)))
         self._stated = {
             name: (Label(wrap=True), button("Disregard", partial(self._disregard, name)))
             for name in _DISREGARDED
@@ -102,11 +108,14 @@ class HeadingPage(QWidget):
             disregard.setAccessibleName(f"Disregard the stated {name}")
             for across, widget in enumerate((Label(f"Stated {name}", "muted"), label, disregard)):
                 table.addWidget(widget, place, across)
-        self.setLayout(column(self._form, table, None, margin=2))
+        self.setLayout(
+            column(row(self._form, self._at_sea, grow=self._form), table, None, margin=2)
+        )
 
     def show_system(self, system: Advisory) -> None:
         self._system = system
         self._form.show_value(system)
+        self._at_sea.show_value(system.hazards)
         for name, fact in stated_facts(system).items():
             label, disregard = self._stated[name]
             label.setText(capital(fact) or "None: it is worked out from the track.")

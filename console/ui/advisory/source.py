@@ -42,6 +42,12 @@ class SourcePane(QSplitter):
         self.text.setFont(fixed_font())
         self.text.setAccessibleName("Source text")
         self.text.setAcceptDrops(False)
+        self.excerpt = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.excerpt.setAccessibleName("The bulletin's paragraph")
+        self.excerpt.hide()
+        self._laying_out = QTimer(self, singleShot=True)
+        self._laying_out.timeout.connect(lambda: self._once_laid_out())
+        self._once_laid_out: Callable[[], None] = lambda: None
         self._name, self._count = Caption("muted"), Label(role="heading")
         again = button(
             "Read this text",
@@ -55,7 +61,7 @@ class SourcePane(QSplitter):
         self.doubts = NoticeList("Doubts and notes", "", theme)
         self.doubts.picked.connect(self._go_to_line)
         heading = row(Label("Source", "heading"), self._name, again, grow=self._name)
-        self.addWidget(panel(column(heading, self.text)))
+        self.addWidget(panel(column(heading, self.text, self.excerpt)))
         self._aside = panel(column(self._count, self.doubts))
         self.addWidget(self._aside)
         self.setStretchFactor(0, 3)
@@ -76,8 +82,31 @@ class SourcePane(QSplitter):
         clean = " · nothing in it was doubted" if source.text and not notices else ""
         self._name.setText(source.name + clean)
         self._mark()
-        if fresh:  # once the text has been laid out
-            QTimer.singleShot(0, self, lambda: self._show_first(analysis))
+        if fresh:
+            self.show_excerpt("")
+            self._once_laid_out = lambda: self._show_first(analysis)
+            self._laying_out.start()
+
+    def show_line(self, line: int | None) -> None:
+        """Select it, under the line before. With no line, nothing stays selected."""
+        if self._laying_out.isActive():
+            self._once_laid_out = lambda: self.show_line(line)
+        elif cursor := self._cursor_at(line):
+            self._bring_to_top(self._cursor_at((line or 0) - 1) or cursor)
+            cursor.movePosition(
+                QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor
+            )
+            self.text.setTextCursor(cursor)
+        else:
+            cursor = self.text.textCursor()
+            cursor.clearSelection()
+            self.text.setTextCursor(cursor)
+
+    def show_excerpt(self, text: str) -> None:
+        """In place of the source, until it is called with no text."""
+        self.excerpt.setPlainText(text)
+        self.excerpt.setVisible(bool(text))
+        self.text.setVisible(not text)
 
     def show_fix(self, fix: Fix | None) -> None:
         """Select its position in the text, if it stands there as the table has it."""

@@ -1,36 +1,44 @@
 """The first step: the systems of this chart, and everything else that the forecaster brings."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QSplitter, QTabWidget, QWidget
 
 from console.ui.advisory.areas import AreasPage
 from console.ui.advisory.chart import ChartPage, ListsPage
-from console.ui.advisory.hazards import WAVES
 from console.ui.advisory.heading import HeadingPage, stated_facts
 from console.ui.advisory.source import SourcePane
 from console.ui.advisory.track import essentials, track_grid
-from console.ui.entry import Form, FormDialog
+from console.ui.entry import FormDialog
 from console.ui.inbox import Inbox
+from console.ui.map import MapView
 from console.ui.session import Session
 from console.ui.theme import Theme
 from console.ui.widgets import Caption, Label, Lazy, button, column, panel, row
+from console.ui.work.citations import Citation, citation, doubts_of
 from console.ui.work.state import Source
 from console.ui.work.track import with_fixes
 from console.ui.work.words import capital, counted, ist
 from forms.intake import older_than_in_force
-from models.advisory import Advisory, Category, Fix, Hazards
+from models.advisory import Advisory, Category, Fix
+from models.weather import Row
 
-_OF_A_SYSTEM = 3  # the first tabs, which a calm day lacks
-_AREAS = 3
+if TYPE_CHECKING:
+    from console.ui.weather.page import WeatherPage
+
+_OF_A_SYSTEM = (0, 2)  # the tabs that a calm day lacks
+_WEATHER, _AREAS = 1, 3
 
 
 class AdvisoryView(QWidget):
-    def __init__(self, session: Session, inbox: Inbox, theme: Theme) -> None:
+    warned = Signal(str)  # an empty warning withdraws the last
+
+    def __init__(self, session: Session, inbox: Inbox, chart: MapView, theme: Theme) -> None:
         super().__init__()
-        self._session, self._inbox = session, inbox
+        self._session, self._inbox, self._chart, self._theme = session, inbox, chart, theme
+        self.weather: WeatherPage | None = None
         self._systems = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self._systems.setAccessibleName("System")
         self._systems.activated.connect(self._show_work)
@@ -44,8 +52,8 @@ class AdvisoryView(QWidget):
         self.tabs.tabBar().setAccessibleName("Parts of the advisory")
         self.tabs.addTab(panel(column(self._stated, self._track, grow=self._track)), "Track")
         for title, build in {
+            "Weather": self._weather,
             "Heading": self._heading,
-            "Waves": self._hazards,
             "Areas": lambda: self._page(AreasPage),
             "Chart": lambda: self._page(ChartPage),
             "Lists": lambda: self._page(ListsPage),
@@ -55,18 +63,22 @@ class AdvisoryView(QWidget):
         self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self.splitter.addWidget(self.tabs)
         self.splitter.addWidget(self.source)
-        self.splitter.setSizes([640, 340])
+        self.splitter.setSizes([720, 260])
         heading = row(self._systems, self._origin, opening, self._system_menu(), grow=self._origin)
         self.setLayout(column(heading, self.splitter, grow=self.splitter))
         self.setFocusProxy(self.tabs)
         self._track.table.picked.connect(lambda: self.source.show_fix(self._track.table.current))
+        self.tabs.currentChanged.connect(lambda: self.source.show_excerpt(""))
         session.work_changed.connect(self._show_work)
         session.assessed.connect(self._show_source)
         inbox.taken.connect(self._show_newest)
         self._show_work()
 
     def set_theme(self, theme: Theme) -> None:
+        self._theme = theme
         self.source.set_theme(theme)
+        if self.weather:
+            self.weather.set_theme(theme)
 
     @property
     def _place(self) -> int:
@@ -104,9 +116,9 @@ class AdvisoryView(QWidget):
         self._systems.addItems(names or ["No system"])
         self._systems.setCurrentIndex(place)
         system = self._system
-        if system is None and self.tabs.currentIndex() < _OF_A_SYSTEM:
+        if system is None and self.tabs.currentIndex() in _OF_A_SYSTEM:
             self.tabs.setCurrentIndex(_AREAS)
-        for tab in range(_OF_A_SYSTEM):
+        for tab in _OF_A_SYSTEM:
             self.tabs.setTabVisible(tab, system is not None)
         others = f"{place + 1} of {len(names)} systems · " if len(names) > 1 else ""
         self._origin.setText(others + (_origin(system) if system else "A calm day's bulletins"))
@@ -122,9 +134,22 @@ class AdvisoryView(QWidget):
         session, system = self._session, self._system
         situation = session.work.situation
         late = older_than_in_force(situation, session.in_force)
-        notices = [*filter(None, [late]), *situation.notices, *(system.notices if system else ())]
-        source = session.work.sources[self._place] if system else Source()
+        work, assessment = session.work, session.assessment
+        own = doubts_of(self._place, work, assessment, session.geography) if system else []
+        notices = [*filter(None, [late]), *situation.notices, *own]
+        asked = len(assessment.differences) if assessment else 0
+        self.tabs.setTabText(_WEATHER, "Weather" + f" ({counted(asked, 'question')})" * bool(asked))
+        source = work.sources[self._place] if system else Source()
         self.source.show_source(source, notices, system.analysis if system else None)
+
+    def _show_origin(self, picked: Row | None) -> None:
+        work, assessment = self._session.work, self._session.assessment
+        found = citation(picked, work, assessment) if picked and assessment else Citation()
+        if found.system not in (None, self._place):
+            self._systems.setCurrentIndex(found.system or 0)
+            self._show_work()
+        self.source.show_excerpt(found.excerpt)
+        self.source.show_line(found.line)
 
     def _store_system(self, system: Advisory, what: str = "the heading") -> None:
         self._session.change(what, self._session.work.with_system(self._place, system))
@@ -132,10 +157,6 @@ class AdvisoryView(QWidget):
     def _store_fixes(self, fixes: tuple[Fix, ...]) -> None:
         if system := self._system:
             self._store_system(with_fixes(system, fixes, self._session.rulebook), "the track")
-
-    def _store_hazards(self, hazards: Hazards) -> None:
-        if system := self._system:
-            self._store_system(replace(system, hazards=hazards), "the hazards")
 
     def _type_system(self) -> None:
         session = self._session
@@ -166,10 +187,13 @@ class AdvisoryView(QWidget):
         self._shows.append(lambda: page.show_system(self._system) if self._system else None)
         return page
 
-    def _hazards(self) -> QWidget:
-        form = Form(WAVES, self._store_hazards)
-        self._shows.append(lambda: form.show_value(self._system.hazards) if self._system else None)
-        return panel(column(form, None))
+    def _weather(self) -> QWidget:
+        from console.ui.weather.page import WeatherPage
+
+        self.weather = WeatherPage(self._session, self._chart, self._theme)
+        self.weather.row_picked.connect(self._show_origin)
+        self.weather.warned.connect(self.warned)
+        return self.weather
 
     def _page(self, kind: type[AreasPage | ChartPage | ListsPage]) -> QWidget:
         page = kind(self._session)

@@ -1,4 +1,6 @@
-"""Finding a port or a district by name, which is also how the keyboard reaches one."""
+"""Finding a place by name, which is also how the keyboard reaches one."""
+
+from collections.abc import Mapping
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent
@@ -8,17 +10,21 @@ from console.ui.map.scene import DISTRICT, PORT, Place
 from models.geography import Geography
 
 
+def map_places(geography: Geography) -> dict[str, Place]:
+    return {f"{p.name} port": Place(PORT, p.id) for p in geography.ports.values()} | {
+        f"{each.name} district, {each.state}": Place(DISTRICT, each.id)
+        for each in geography.districts.values()
+        if each.centre
+    }
+
+
 class Finder(QLineEdit):
     found = Signal(object)
 
-    def __init__(self, geography: Geography) -> None:
-        super().__init__(placeholderText="Find a place")
-        self.setAccessibleName("Find a port or district")
-        self._places = {f"{p.name} port": Place(PORT, p.id) for p in geography.ports.values()} | {
-            f"{each.name} district, {each.state}": Place(DISTRICT, each.id)
-            for each in geography.districts.values()
-            if each.centre
-        }
+    def __init__(self, name: str, places: Mapping[str, object], hint: str = "") -> None:
+        super().__init__(placeholderText=hint or name)
+        self.setAccessibleName(name)
+        self._places = places
         self.returnPressed.connect(lambda: self._find(self.text()))
 
     def focusInEvent(self, event: QFocusEvent) -> None:

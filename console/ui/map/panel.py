@@ -1,6 +1,7 @@
 """The card for one port or district: what is decided, why, and the wind that it will get."""
 
 from dataclasses import dataclass
+from datetime import UTC
 
 import numpy as np
 from PySide6.QtCore import QRect, QRectF, Qt, Signal
@@ -12,16 +13,22 @@ from console.ui.map.scene import PORT, Place, Scene
 from console.ui.map.toolbar import tool_button
 from console.ui.map.wind_chart import History, WindChart
 from console.ui.widgets import Label, button, column, panel, row
+from console.ui.work.severity import with_unit
+from console.ui.work.weather_sheet import SOURCES
 from console.ui.work.words import capital, utc
 from models.advisory import Stage
 from models.assessment import DistrictWarning, Exposure, PortWarning
 from models.risk import Chance
 from models.signals import numeral
+from models.units import HOUR
+from models.weather import Run, is_given, worst
 from rules.preview import wind_history
 from rules.risk import gale_sentence
 
 _WIDTH_PIXELS = 280
 _MARGIN_PIXELS, _INSET_PIXELS = 10, 8
+_ESTIMATED = "Estimated knots by day/hour UTC, while the weather is squally or worse"
+_GIVEN = "Knots by day/hour UTC: the middle of each range under Weather"
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,20 +75,21 @@ class PlacePanel(QFrame):
     def show_place(self, place: Place, scene: Scene) -> None:
         facts = _port(place.id, scene) if place.kind == PORT else _district(place.id, scene)
         exposure = facts.warning.exposure if facts.warning else None
-        histories = _histories(place, scene) if exposure else []
+        winds = facts.warning.winds if facts.warning else ()
+        histories, caption = [], ""
+        if exposure and is_given(winds):
+            histories, caption = [_steps(winds, exposure)], _GIVEN
+        elif exposure:
+            histories, caption = _histories(place, scene), _ESTIMATED
+        wind = _wind(winds, exposure) + _chance(place, scene) if scene.courses or winds else ""
         for label, text in (
             (self._name, facts.name),
             (self._about, facts.about),
             (self._decided, facts.decided if scene.assessment else ""),
             (self._in_force, f"In force: {facts.in_force}"),
             (self._reason, _reason(facts.warning) if scene.assessment else ""),
-            (self._wind, _wind(exposure) + _chance(place, scene) if scene.courses else ""),
-            (
-                self._caption,
-                "Estimated knots by day/hour UTC, while the weather is squally or worse"
-                if histories
-                else "",
-            ),
+            (self._wind, wind),
+            (self._caption, caption if histories else ""),
         ):
             label.setText(text)
             label.setVisible(bool(text))
@@ -140,11 +148,21 @@ def _reason(warning: PortWarning | DistrictWarning | None) -> str:
     return f"{decision.reason}{proposed} (SOP\N{NO-BREAK SPACE}{decision.rule})"
 
 
-def _wind(exposure: Exposure | None) -> str:
-    if exposure is None:
+def _wind(winds: Run, exposure: Exposure | None) -> str:
+    if exposure is None or (highest := worst(winds)) is None:
         return "No system's squally weather reaches it."
     gale = f"\nGale from {utc(exposure.gale.onset)}" if exposure.gale else ""
-    return f"Peak {exposure.peak_kt:.0f} kt at {utc(exposure.peak_time)}{gale}"
+    when = f"at {utc(exposure.peak_time)}" if highest.peak else f"from {utc(highest.start)}"
+    return f"Peak {with_unit(highest.amount)} {when}, {SOURCES[highest.source]}{gale}"
+
+
+def _steps(winds: Run, exposure: Exposure) -> History:
+    """Hour by hour, from the table's rows."""
+    first = winds[0].start.astimezone(UTC).replace(minute=0)
+    last = max(winds[-1].end or winds[-1].start + HOUR, exposure.squally.end)
+    times = [first + hours * HOUR for hours in range((last - first) // HOUR + 1)]
+    rows = (worst(row for row in winds if row.overlaps(time, time + HOUR)) for time in times)
+    return times, np.array([row.wind.middle_kt if row else 0 for row in rows], dtype=float)
 
 
 def _chance(place: Place, scene: Scene) -> str:

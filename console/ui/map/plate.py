@@ -30,6 +30,8 @@ class _Backdrop:
             was.assessment is scene.assessment
             and was.in_force is scene.in_force
             and was.risk is scene.risk
+            and was.hazard is scene.hazard
+            and (scene.hazard is None or was.time == scene.time)
             and (was.theme, was.time is None, self.layers)
             == (scene.theme, scene.time is None, layers)
         )

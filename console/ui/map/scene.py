@@ -19,6 +19,7 @@ from models.rulebook import Rulebook
 from models.signals import Signal
 from models.sphere import Located
 from models.storm import Storm, Waypoint
+from models.weather import Hazard
 from rules.preview import hourly, signals_if_moved
 from rules.swaths import cone
 
@@ -74,6 +75,7 @@ class Scene:
     signals: Mapping[str, Signal] = field(default_factory=dict)
     risk: Risk | None = None  # once it has been asked for and worked out
     time: datetime | None = None  # the slider's, unless it stands at the analysis
+    hazard: Hazard | None = None  # that of the weather sheet, while it is open
     picked: Place | Handle | None = None
     moved: Handle | None = None  # while the scene is a preview
 

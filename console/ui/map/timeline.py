@@ -42,14 +42,18 @@ class Timeline(QWidget):
         hours = self._slider.value()
         return self._start + hours * HOUR if self._start and hours else None
 
-    def span(self, assessment: Assessment | None) -> None:
-        """A new chart starts again from its analysis."""
+    def move_to(self, moment: datetime) -> None:
+        """To the first whole hour of the forecast that is not before it."""
+        if self._start:
+            self._slider.setValue(-((self._start - moment) // HOUR))
+
+    def span(self, assessment: Assessment | None, until: datetime | None = None) -> None:
+        """To the end of the tracks, or `until`. A new chart starts again from its analysis."""
         start, hours = None, 0
-        if assessment and assessment.storms:
+        if assessment and (assessment.storms or until):
             start = assessment.time
-            hours = max(
-                0, (max(storm.track[-1].time for storm in assessment.storms) - start) // HOUR
-            )
+            ends = [start, until or start, *(storm.track[-1].time for storm in assessment.storms)]
+            hours = (max(ends) - start) // HOUR
         with QSignalBlocker(self._slider):
             self._slider.setMaximum(hours)
             if start != self._start:

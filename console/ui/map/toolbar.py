@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QButtonGroup, QMenu, QToolButton, QWidget
 
 from console.ui.map.canvas import Canvas
-from console.ui.map.finder import Finder
+from console.ui.map.finder import Finder, map_places
 from console.ui.map.pointer import ZOOM_STEP, Tool
 from console.ui.map.sheet import Layer
 from console.ui.widgets import row
@@ -30,7 +30,9 @@ class Toolbar(QWidget):
             group.addButton(each, number)
         group.idClicked.connect(lambda number: self.tool_chosen.emit(list(tools)[number]))
         self.erase = tool_button("Erase", "Erase the drawn CAP area", self.erase_wanted.emit)
-        self.finder = Finder(canvas.scene.geography)
+        self.finder = Finder(
+            "Find a port or district", map_places(canvas.scene.geography), "Find a place"
+        )
         switches = tool_button("Layers", "Choose the layers")
         switches.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         switches.setStyleSheet("QToolButton::menu-indicator { image: none }")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -30,6 +31,7 @@ from models.geography import Geography
 from models.in_force import InForce
 from models.risk import Risk
 from models.rulebook import Rulebook
+from models.weather import Hazard
 from rules.risk import assess_risk
 
 
@@ -44,12 +46,14 @@ class MapView(QWidget):
     place_picked = Signal(str, str)  # "port" or "district", and its id
     override_requested = Signal(str, str)
     drawn = Signal(object)  # every Ring and Circle now on the map, as a tuple
+    time_changed = Signal()
 
     def __init__(self, geography: Geography, rulebook: Rulebook, theme: Theme) -> None:
         super().__init__()
         self.canvas = Canvas(Scene(geography=geography, rulebook=rulebook, theme=theme))
         self._shapes: tuple[Ring | Circle, ...] = ()
         self._panel: PlacePanel | None = None
+        self._weather_until: datetime | None = None
         self._selecting = Selecting(self.canvas)
         self._pointer = Pointer(self.canvas, self._selecting)
         polygon, compasses = Polygon(self.canvas), Compasses(self.canvas)
@@ -84,13 +88,30 @@ class MapView(QWidget):
         same_chart = _chart(scene) == _chart(was)
         if isinstance(scene.picked, Handle) and not same_chart:
             scene = replace(scene, picked=None)
-        self._timeline.span(assessment)
+        self._timeline.span(assessment, self._weather_until)
         self.canvas.show(replace(scene, time=self._timeline.time))
         self._selecting.carry_on()
         in_sight = all(self.canvas.sees(course.track[0]) for course in scene.courses)
         if not same_chart and not (self.canvas.moved_by_hand and in_sight):
             self._fit()
         self._refresh()
+
+    @property
+    def time(self) -> datetime | None:
+        """The slider's. None at the analysis."""
+        return self._timeline.time
+
+    def show_time(self, moment: datetime) -> None:
+        self._timeline.move_to(moment)
+
+    def show_weather(self, hazard: Hazard | None, until: datetime | None = None) -> None:
+        """Colour the places by a hazard in place of the stages, with a slider that runs `until`."""
+        scene = self.canvas.scene
+        if (hazard, until) != (scene.hazard, self._weather_until):
+            self._weather_until = until
+            self._timeline.span(scene.assessment, until)
+            self.canvas.show(replace(scene, hazard=hazard, time=self._timeline.time))
+            self._refresh()
 
     def set_theme(self, theme: Theme) -> None:
         self.canvas.show(replace(self.canvas.scene, theme=theme))
@@ -162,6 +183,7 @@ class MapView(QWidget):
         self.canvas.show(replace(self.canvas.scene, time=self._timeline.time))
         if self._panel:
             self._panel.chart.mark(self._timeline.time)
+        self.time_changed.emit()
 
     def _pick(self, target: Place | Handle | None) -> None:
         if isinstance(target, Place):

@@ -4,12 +4,15 @@ import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from console.ui.work.severity import TITLES
 from console.ui.work.state import Work
 from console.ui.work.words import position, utc
+from forms.amounts import amount_text
 from models.assessment import Assessment
-from models.geography import NATIONAL_CENTRE
+from models.geography import NATIONAL_CENTRE, Area, District, Port
 from models.product import Kind, Product
 from models.store import codec
+from models.weather import HAZARDS_OF, Place, PlaceKind
 
 NO_ROOM = (Kind.NAVIC, Kind.SMS)
 _DIGEST = "\t"  # what follows it in a fact is compared, and never shown
@@ -28,7 +31,11 @@ def key_of(product: Product) -> str:
 
 def facts_of(product: Product, assessment: Assessment) -> tuple[str, ...]:
     """A port's own message does not depend on another port's signal."""
-    return (*_of_systems(assessment), *_of_places(product, assessment))
+    return (
+        *_of_systems(assessment),
+        *_of_places(product, assessment),
+        *_of_weather(product, assessment),
+    )
 
 
 def conflicts(work: Work, products: Sequence[Product], assessment: Assessment) -> list[Conflict]:
@@ -56,7 +63,7 @@ def _of_systems(assessment: Assessment) -> Iterator[str]:
         if landfall := storm.landfall.value:
             yield f"landfall is at {position(landfall.lat, landfall.lon)}, {utc(landfall.time)}"
         yield _digested(f"the track of {name}", *advisory.fixes)
-        yield _digested(f"the rain, surge or sea of {name}", advisory.hazards)
+        yield _digested(f"the waves, current or tide of {name}", advisory.hazards)
 
 
 def _of_places(product: Product, assessment: Assessment) -> Iterator[str]:
@@ -77,6 +84,38 @@ def _of_places(product: Product, assessment: Assessment) -> Iterator[str]:
         if sea.fishing.value and concerns(sea.area.centre):
             yield f"fishermen keep off {sea.area.name} until {sea.fishing.value[-1].day:%d %b}"
     yield _digested("the area forecasts", *assessment.situation.forecasts)
+
+
+def _of_weather(product: Product, assessment: Assessment) -> Iterator[str]:
+    """Figures and times count. It does not matter whose word they are."""
+    for place, name in _places(product, assessment).items():
+        for hazard in HAZARDS_OF[place.kind]:
+            if run := assessment.weather.run(place, hazard):
+                rows = (
+                    f"{amount_text(row.amount)} {utc(row.start)} {row.end and utc(row.end)}"
+                    for row in run
+                )
+                yield _digested(f"the {TITLES[hazard].lower()} for {name}", *rows)
+
+
+def _places(product: Product, assessment: Assessment) -> dict[Place, str]:
+    """A port's message or an alert is about its audience. Any other may tell of all its centre's
+    places, and of any open sea."""
+    districts = [each.district for each in assessment.districts]
+    districts += [each.district for each in assessment.hazards]
+    every: dict[Place, District | Area | Port] = {
+        **{Place(PlaceKind.DISTRICT, each.id): each for each in districts},
+        **{Place(PlaceKind.AREA, each.area.id): each.area for each in assessment.strips},
+        **{Place(PlaceKind.PORT, each.port.id): each.port for each in assessment.ports},
+    }
+    seas = {Place(PlaceKind.AREA, each.area.id): each.area.name for each in assessment.sea_areas}
+    names = {place: each.name + " port" * isinstance(each, Port) for place, each in every.items()}
+    if product.kind in (Kind.PORT, Kind.CAP):
+        audience = {each.partition(":")[::2] for each in product.audience}
+        if named := {place: name for place, name in (names | seas).items() if place in audience}:
+            return named
+    own = (p for p, each in every.items() if product.centre in (each.centre, NATIONAL_CENTRE))
+    return {place: names[place] for place in own} | seas
 
 
 def _digested(what: str, *values: object) -> str:

@@ -1,17 +1,19 @@
 """The forecaster's work on one chart, as a value. Every edit returns a new one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any, Self, TypeVar
 
+from console.ui.work.weather_entries import in_date, is_answer, laid_over
 from models.advisory import Advisory
-from models.decision import AreaOverride, LandfallOverride, Overrides, SignalOverride, StageOverride
+from models.decision import AreaOverride, LandfallOverride, SignalOverride, StageOverride
 from models.drawing import Drawing
 from models.errors import Level, Notice
 from models.in_force import Broadcast
 from models.situation import AreaForecast, Situation
 from models.store.records import Orders
+from models.weather import Entry
 from rules.continuity import follow
 
 T = TypeVar("T")
@@ -61,7 +63,16 @@ class Work:
         return replace(self, orders=replace(self.orders, **changes))
 
     def with_situation(self, **changes: Any) -> Self:
-        return self.with_orders(situation=replace(self.situation, **changes))
+        work = self.with_orders(situation=replace(self.situation, **changes))
+        return work.with_weather(self.orders.overrides.weather)
+
+    def with_weather(self, entries: Iterable[Entry]) -> Self:
+        """An entry that ends before the chart's time has lapsed."""
+        weather = in_date(entries, self.situation.time)
+        return self.with_orders(overrides=replace(self.orders.overrides, weather=weather))
+
+    def entered(self, *entries: Entry) -> Self:
+        return self.with_weather(laid_over(self.orders.overrides.weather, entries))
 
     def with_forecasts(self, forecasts: Sequence[AreaForecast], carried: bool = False) -> Self:
         """Forecasts `carried` from an earlier chart are doubted until they are looked over."""
@@ -92,7 +103,11 @@ class Work:
         systems = _put(self.situation.systems, place, system)
         sources = self.sources if source is None else _put(self.sources, place, source)
         time = Situation.of(*systems).time
-        return replace(self.with_situation(systems=systems, time=time), sources=sources)
+        work = replace(self.with_situation(systems=systems, time=time), sources=sources)
+        replaced = self.situation.systems[place : place + 1]
+        if any(each.weather != system.weather for each in replaced):
+            return work._without_answers()
+        return work
 
     def without_system(self, place: int) -> Self:
         systems = _put(self.situation.systems, place)
@@ -103,7 +118,7 @@ class Work:
         )
         time = Situation.of(*systems).time if systems else self.situation.time
         work = self.with_orders(overrides=replace(self.orders.overrides, landfalls=landfalls))
-        work = work.with_situation(systems=systems, time=time)
+        work = work.with_situation(systems=systems, time=time)._without_answers()
         return replace(work, sources=_put(self.sources, place))
 
     def overruled(self, *overrides: Override) -> Self:
@@ -125,12 +140,17 @@ class Work:
     def drawn(self, key: str, drawing: Drawing | None) -> Self:
         return self.with_orders(drawings=_entered(self.orders.drawings, key, drawing))
 
+    def _without_answers(self) -> Self:
+        """An answer about one bulletin's figure must not hide the next one's."""
+        return self.with_weather(e for e in self.orders.overrides.weather if not is_answer(e))
+
     def _with_overrides(self, overrides: Mapping[Subject, Override]) -> Self:
         def only(kind: type[T]) -> tuple[T, ...]:
             return tuple(each for each in overrides.values() if isinstance(each, kind))
 
         return self.with_orders(
-            overrides=Overrides(
+            overrides=replace(
+                self.orders.overrides,
                 signals=only(SignalOverride),
                 stages=only(StageOverride),
                 landfalls=only(LandfallOverride),

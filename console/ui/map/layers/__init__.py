@@ -14,6 +14,7 @@ from console.ui.map.layers import (
     stages,
     towns,
     track,
+    weather,
     winds,
 )
 
@@ -21,6 +22,7 @@ from console.ui.map.layers import (
 GROUND = land.LAYER
 LAYERS = (
     stages.LAYER,
+    weather.LAYER,
     chances.LAYER,
     boundaries.LAYER,
     sea_areas.LAYER,

@@ -16,8 +16,10 @@ _NAMES_FROM_PIXELS_PER_DEGREE = 45
 
 
 def _groups(scene: Scene) -> dict[tuple[Stage, bool], list[District]]:
-    """By stage, and by whether it has been raised to red."""
+    """By stage, and by whether it has been raised to red. They give way to the weather sheet."""
     groups: dict[tuple[Stage, bool], list[District]] = {}
+    if scene.hazard:
+        return groups
     if scene.assessment is None:
         for id, stage in scene.in_force.stages.items():
             if district := scene.geography.districts.get(id):

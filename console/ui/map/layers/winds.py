@@ -31,7 +31,7 @@ def _outlines(track: tuple[Waypoint, ...]) -> list[tuple[int, Outline]]:
 
 
 def _wash(sheet: Sheet, scene: Scene) -> None:
-    if scene.time is None:
+    if scene.time is None and scene.hazard is None:
         for _, path in _swaths(sheet, scene):
             sheet.fill(path, tint(scene.theme.accent, _OPACITY))
 
@@ -49,7 +49,8 @@ def _paint_field(sheet: Sheet, scene: Scene) -> None:
         if scene.time and (point := course.at(scene.time)):
             for radii in point.radii:
                 path = Outline(reach(point, radii.wind_kt)).path(sheet.frame)
-                sheet.fill(path, tint(scene.theme.accent, _OPACITY))
+                if scene.hazard is None:  # or it would change the weather's colours
+                    sheet.fill(path, tint(scene.theme.accent, _OPACITY))
                 sheet.stroke(path, Stroke(scene.theme.accent))
                 _label(sheet, scene, path, radii.wind_kt)
 
@@ -69,6 +70,9 @@ def _keys(scene: Scene) -> Iterator[Key]:
     points = [point for course in scene.courses for point in course.track if point.radii]
     winds_kt = sorted({radii.wind_kt for point in points for radii in point.radii})
     estimated = " (estimated)" if any(point.radii_estimated for point in points) else ""
+    if scene.hazard and winds_kt:
+        yield Key(Stroke(scene.theme.accent), f"Wind radii{estimated}")
+        return
     for depth, wind_kt in enumerate(winds_kt, 1):
         fill = Hatch(blend(scene.theme.sea, scene.theme.accent, 1 - (1 - _OPACITY) ** depth))
         yield Key(fill, f"{wind_kt} kt{estimated if depth == len(winds_kt) else ''}")

@@ -1,0 +1,1 @@
+"""The weather table as one sheet of places against time."""
