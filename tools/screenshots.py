@@ -22,11 +22,11 @@ from console.ui.board.picture import read
 from console.ui.drafts.paper import pages_of
 from console.ui.preferences import Preferences
 from console.ui.session import Session
-from console.ui.steps import Step
 from console.ui.window import Window
 from console.ui.work.arrival import examine_file
 from console.ui.work.opening import opening
 from models.settings import Settings
+from models.weather import Place, PlaceKind
 from resources import SHIPPED
 
 _CENTRE, _OFFICER = "visakhapatnam", "Duty Officer"
@@ -43,21 +43,32 @@ def main(folder: Path) -> None:
     theme.apply(start_application(), theme.LIGHT)
     preferences = Preferences()
     preferences.remember("trainee", _OFFICER)
-    start = opening("practice", _CENTRE, examine_file(SHIPPED / "samples" / "arnab-2026.json"))
+    start = opening("practice", _CENTRE, examine_file(SHIPPED / "samples" / "arnab-2026.txt"))
     session = _AtArnab(Settings(centre=_CENTRE), start.bench)
     window = Window(session, preferences)
-    window.resize(1520, 800)
+    window.resize(1520, 860)
     window.show()
-    window.steps.go_to(Step.DECISIONS)
     wait_until(lambda: bool(session.fault or (session.review and window.bar.due.text())))
     if not (session.desk and session.draft and session.review):
         sys.exit(session.fault)
+    _show_landfall_winds(window)
     _save(window.grab().toImage(), folder / "console.png")
     warning = next(each for each in session.review.products if each.name == "four-stage")
     _save(next(pages_of(warning.files[".pdf"], 760)), folder / "bulletin.png")
     session.desk.issuing.issue(session.draft, Approval(officer=_OFFICER))
     _save(QImage.fromData(png_of(read(session.desk, _CENTRE), theme.DARK)), folder / "board.png")
     window.close()
+
+
+def _show_landfall_winds(window: Window) -> None:
+    assert window.views.advisory
+    window.views.advisory.tabs.setCurrentIndex(1)
+    assert window.views.advisory.weather
+    table = window.views.advisory.weather.table
+    table.go_to(Place(PlaceKind.DISTRICT, "kakinada"), datetime(2026, 10, 28, 3, tzinfo=UTC))
+    table.verticalScrollBar().setValue(5)
+    table.horizontalScrollBar().setValue(3 * table.columnWidth(0))
+    _pause(300)
 
 
 def wait_until(ready: Callable[[], bool]) -> None:

@@ -115,7 +115,7 @@ class WeatherPage(QWidget):
         for at, (each, title) in enumerate(TITLES.items()):
             self.hazards.setTabText(at, f"{title} {places.count(each, everywhere)}")
         others = places.count(hazard, True) - places.count(hazard, False)
-        self._everywhere.setToolTip(f"{others} more places have this hazard")
+        self._everywhere.setToolTip(f"Other centres' places with this hazard: {others}")
         theme = self.table.theme
         self._legend.show_keys(legend_keys(hazard, session.rulebook, theme), theme)
         self._chart.show_weather(hazard if sheet else None, sheet.parts[-1].end if sheet else None)

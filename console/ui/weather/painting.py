@@ -49,18 +49,17 @@ class CellPainter(QStyledItemDelegate):
         painter.setPen(pen(theme.window))
         painter.drawLine(box.bottomLeft(), box.bottomRight())
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        if index.column() == table.marked:  # under the rows, so that it crosses no figure
+            painter.fillRect(box, tint(theme.accent, 0.22))
         if selected:
             painter.fillRect(box, tint(theme.accent, 0.45))
         if cell.shown:
             self._paint_row(painter, cell, table.span_of(cell.columns, box), selected)
-        if index.column() == table.marked:
-            for edge in (box.left(), box.right()):
-                painter.fillRect(edge, box.top(), 1, box.height(), QColor(theme.accent))
         if selected:
-            for edge in (box.top(), box.bottom() - 1):
-                painter.fillRect(box.left(), edge, box.width(), 2, QColor(theme.accent))
+            for edge in (box.top(), box.bottom() - 2):
+                painter.fillRect(box.left(), edge, box.width(), 3, QColor(theme.accent))
         if selected and index == table.currentIndex():
-            painter.setPen(pen(theme.text if table.hasFocus() else theme.accent, 2))
+            painter.setPen(pen(theme.accent, 2))
             painter.drawRect(box.adjusted(1, 1, -1, -1))
         painter.restore()
 
@@ -70,7 +69,7 @@ class CellPainter(QStyledItemDelegate):
         bar = span.adjusted(1, 2, -1, -2)
         tile = Hatch(theme.surface)
         if amount:
-            tile = fill(severity(amount, self._table.rulebook), cell.source, theme, theme.surface)
+            tile = fill(severity(amount, self._table.rulebook), cell.source, theme)
         painter.fillRect(bar, QBrush(picture(tile, self._table.devicePixelRatioF())))
         if selected:
             painter.fillRect(bar, tint(theme.accent, 0.2))
@@ -79,7 +78,7 @@ class CellPainter(QStyledItemDelegate):
             painter.setPen(pen(theme.text, 2))
             painter.drawRect(bar.adjusted(1, 1, -1, -1))
         face = font(11, bold=entered, italic=guessed)
-        seen = bar.intersected(self._table.viewport().rect())
+        seen = bar.intersected(QRect(0, bar.top(), self._table.viewport().width(), bar.height()))
         texts = labels(amount) if amount else (NOTHING,)
         painter.setFont(face)
         painter.setPen(QColor(ink_on(tile.fill)))

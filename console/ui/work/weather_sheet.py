@@ -10,7 +10,7 @@ from console.ui.work.severity import with_unit
 from console.ui.work.words import capital, ist
 from forms.amounts import NOTHING
 from models.assessment import Assessment
-from models.geography import NATIONAL_CENTRE, District, Geography
+from models.geography import NATIONAL_CENTRE, Area, District, Geography
 from models.storm import PartOfDay
 from models.units import IST, compass_point
 from models.weather import HAZARDS_OF, Entry, Hazard, Place, PlaceKind, Row, Source, worst
@@ -115,10 +115,9 @@ def parts_of(assessment: Assessment) -> list[Part]:
 
 def every_place(geography: Geography) -> list[Place]:
     """Those on the coast come first, in their order along it."""
-    strips = {id: at for at, id in enumerate(geography.strips)}
 
     def order(district: District) -> tuple[bool, str]:
-        inland = district.strip not in strips
+        inland = not district.coastal
         return inland, f"{district.state} {district.name}" if inland else ""
 
     return [
@@ -133,13 +132,16 @@ def is_own(place: Place, centre: str, geography: Geography) -> bool:
 
 
 def usual_places(assessment: Assessment, centre: str, geography: Geography) -> set[Place]:
-    """Those that a centre sees even with no weather: its waters, its ports, and in a storm its
-    coastal districts."""
+    """Those that a centre sees even with no weather: its waters, the seas beyond them, its
+    ports, and in a storm its coastal districts."""
+    strips = [each.geometry for each in geography.strips.values() if each.centre == centre]
 
     def usual(place: Place) -> bool:
         found = geography.located(place)
         if centre == NATIONAL_CENTRE:
             return place.kind is PlaceKind.AREA
+        if isinstance(found, Area) and not found.is_strip:
+            return found.centre == centre or any(map(found.geometry.intersects, strips))
         coastal = not isinstance(found, District) or (found.coastal and bool(assessment.storms))
         return found.centre == centre and coastal
 
@@ -189,7 +191,7 @@ def described(cell: Cell) -> str:
     )
     source = capital(SOURCES[cell.source])
     if statement and cell.source is Source.STATED:
-        source += f" of {statement.region}" * bool(statement.region)
+        source += f" for {statement.region}" * bool(statement.region)
         source += f", line {statement.line}" * bool(statement.line)
     if shown.reason.startswith(source):
         source = shown.reason

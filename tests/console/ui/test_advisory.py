@@ -11,6 +11,7 @@ from console.ui.banners import Banners
 from console.ui.choice import TrackChoice
 from console.ui.entry import FormDialog
 from console.ui.inbox import Inbox
+from console.ui.map import MapView
 from console.ui.session import Session
 from console.ui.theme import LIGHT
 from console.ui.widgets import column, panel
@@ -19,7 +20,7 @@ from console.ui.work.state import Source, Work
 from models.advisory import Category, Radii
 from models.settings import Settings
 from models.situation import Installation, Isobar
-from models.weather import RainClass, WindRange
+from models.weather import WindRange
 from tests.builders import START
 from tests.consoles import (
     PATIENCE_MS,
@@ -44,7 +45,9 @@ class Desktop:
         banners = Banners()
         self.window = panel(column(banners))
         self.inbox = Inbox(self.window, self.session, banners)
-        self.view = AdvisoryView(self.session, self.inbox, LIGHT)
+        self.chart = MapView(self.session.geography, self.session.rulebook, LIGHT)
+        qtbot.addWidget(self.chart)
+        self.view = AdvisoryView(self.session, self.inbox, self.chart, LIGHT)
         self.window.layout().addWidget(self.view)
         qtbot.addWidget(self.window)
         self.window.resize(800, 660)
@@ -157,18 +160,12 @@ def test_system_is_typed_from_nothing_beside_another(desktop, dialogs):
     assert [(fix.lat, fix.category) for fix in fixes] == [(16, Category.D), (16.5, Category.DD)]
 
 
-def test_rain_and_waves_are_entered_by_the_forecaster(desktop, dialogs):
+def test_waves_are_entered_by_the_forecaster(desktop):
     desktop.read(TRACK)
-    desktop.turn_to("Hazards")
-    dialogs.expect(FormDialog, filling(Region="Yanam", Warning="Heavy falls.", Heaviest="heavy"))
-    click(desktop.view, "Add a warning")
-    type_in_cell(box(desktop.view, "Rain"), first, "Warning", "Heavy falls today.")
-    desktop.turn_to("Waves")
+    desktop.turn_to("Heading")
     type_over(box(desktop.view, "Highest waves, m"), "4,5")
     press(box(desktop.view, "Highest waves, m"), "Return")
-    hazards = desktop.situation.systems[0].hazards
-    assert [(r.text, r.heaviest) for r in hazards.rain] == [("Heavy falls today.", RainClass.HEAVY)]
-    assert hazards.wave_height_m == 4.5
+    assert desktop.situation.systems[0].hazards.wave_height_m == 4.5
 
 
 def test_area_has_no_forecast_until_it_has_a_wind(desktop):

@@ -17,19 +17,21 @@ from models.rulebook import Rulebook
 from models.weather import Hazard, PlaceKind, Row, Source
 
 _STROKES = {Source.ESTIMATED: "/", Source.MODEL: "."}
-_OPACITY = 0.7
+_OPACITY, _SEA_SHARE = 0.7, 0.4
 _PORT_PIXELS = 8
 _INSTANT = timedelta(seconds=1)
 
 
-def fill(step: int, source: Source, theme: Theme, ground: str) -> Hatch:
-    colour = blend(ground, theme.severity(step), _OPACITY)
+def fill(step: int, source: Source, theme: Theme, *, at_sea: bool = False) -> Hatch:
+    """Paler at sea, so that the coast can be seen."""
+    colour = blend(theme.surface, theme.severity(step), _OPACITY)
+    colour = blend(colour, theme.sea, _SEA_SHARE * at_sea)
     return Hatch(colour, theme.text, _STROKES.get(source, ""))
 
 
 def severity_keys(hazard: Hazard, rulebook: Rulebook, theme: Theme) -> list[Key]:
     return [
-        Key(fill(step, Source.STATED, theme, theme.surface), meaning)
+        Key(fill(step, Source.STATED, theme), meaning)
         for step, meaning in scale(hazard, rulebook).items()
     ]
 
@@ -50,7 +52,8 @@ def rows_at(scene: Scene, kind: PlaceKind) -> Iterator[Row]:
 
 
 def _fill_of(row: Row, scene: Scene) -> Hatch:
-    return fill(severity(row.amount, scene.rulebook), row.source, scene.theme, scene.theme.surface)
+    step, at_sea = severity(row.amount, scene.rulebook), row.place.kind is PlaceKind.AREA
+    return fill(step, row.source, scene.theme, at_sea=at_sea)
 
 
 def _paint_shapes(sheet: Sheet, scene: Scene, rows: list[Row], edge: str) -> None:

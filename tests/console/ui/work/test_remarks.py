@@ -4,12 +4,15 @@ from console.ui.work.remarks import NO_ROOM, conflicts, facts_of, key_of
 from console.ui.work.sheets import wording
 from console.ui.work.state import Source, Work
 from console.ui.work.track import with_fix_moved
+from console.ui.work.weather_entries import Span, typed_entries
 from forms.drafting import draft_set
 from forms.occasion import Occasion
 from models.decision import SignalOverride
 from models.settings import Settings
 from models.signals import Signal
 from models.situation import Situation
+from models.units import HOUR
+from models.weather import Hazard, Place, PlaceKind
 from rules.assess import assess
 from tests.builders import START, advisory
 
@@ -65,6 +68,26 @@ def test_remark_is_in_conflict_once_the_track_moves(remarked, products, assessed
     work = remarked.with_system(0, with_fix_moved(STORM, 3, 17.8, 81, rulebook))
     (conflict,) = conflicts(work, products, assessed(work))
     assert "the track of Murasu" in conflict.cause
+
+
+def with_surge(work, district):
+    block = [Span(Place(PlaceKind.DISTRICT, district), START + 20 * HOUR, START + 24 * HOUR)]
+    return work.entered(*typed_entries(block, Hazard.SURGE, "2-3", "Tide gauge"))
+
+
+def test_remark_follows_the_weather_of_its_own_places_only(remarked, products, assessed):
+    elsewhere, here = with_surge(remarked, "nellore"), with_surge(remarked, "kakinada")
+    assert conflicts(elsewhere, products, assessed(elsewhere)) == []
+    (conflict,) = conflicts(here, products, assessed(here))
+    assert "the surge for Kakinada port" in conflict.cause
+
+
+def test_remark_to_a_centres_bulletin_follows_all_its_districts(products, assessed):
+    warning = next(each for each in products if each.name == "four-stage")
+    work = WORK.remarked(key_of(warning), "Schools are shut.", facts_of(warning, assessed(WORK)))
+    work = with_surge(work, "nellore")
+    (conflict,) = conflicts(work, products, assessed(work))
+    assert "the surge for" in conflict.cause
 
 
 def test_remark_whose_bulletin_has_gone_is_in_conflict(remarked, products, assessed):
