@@ -118,6 +118,7 @@ class Landfall:
     foreign: bool
     storm_hours_after: int  # how long it then stays a cyclonic storm
     sides: tuple[Side, ...] = ()
+    timed: bool = True  # false for a crossing that is only known to be over by `time`
     stated: StatedLandfall | None = None
     stated_coast: str | None = None  # "south Andhra Pradesh", "Andhra Pradesh and Yanam"
 
@@ -201,6 +202,11 @@ class Storm:
     @property
     def name(self) -> str | None:
         return self.advisory.name
+
+    @property
+    def has_forecast(self) -> bool:
+        """A track ahead. The words may forecast a change without one."""
+        return len(self.track) > 1
 
     @property
     def change(self) -> Change | None:
