@@ -2,24 +2,21 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from datetime import datetime
 
 from models.assessment import Assessment
 from models.geography import Geography, PortSystem
 from models.in_force import InForce
 from models.rulebook import Rulebook
 from models.signals import Signal
-from models.sphere import Floats
 from models.storm import Storm, Waypoint
 from models.weather import is_given
-from rules.course import course, followed
+from rules.course import course
 from rules.footprint import port_winds
 from rules.passage import estimated_onset, passages, port_onsets
 from rules.radii import rings
 from rules.signals import propose
 from rules.track import resample
 from rules.waypoints import waypoint
-from rules.windfield import Sites, site_winds_kt
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,15 +64,6 @@ def signals_if_moved(
         signals[port.id] = signal if was.storm is storm else max(signal, was.signal.value)
     steps = track.fix_steps.tolist()
     return Preview(tuple(waypoint(track, reach, step, rulebook) for step in steps), signals)
-
-
-def wind_history(
-    storm: Storm, points: Floats, geography: Geography, rulebook: Rulebook, interior: bool = False
-) -> tuple[tuple[datetime, ...], Floats]:
-    """The highest wind in knots, hour by hour, over a place's points; zero if not squally."""
-    track = followed(storm, geography, rulebook)
-    winds_kt = site_winds_kt(track, rings(track, rulebook), Sites.of([points]))[0]
-    return track.times, winds_kt * (rulebook.winds.interior_factor if interior else 1)
 
 
 def hourly(storm: Storm, geography: Geography, rulebook: Rulebook) -> tuple[Waypoint, ...]:

@@ -65,10 +65,11 @@ def _show_landfall_winds(window: Window) -> None:
     window.views.advisory.tabs.setCurrentIndex(1)
     assert window.views.advisory.weather
     table = window.views.advisory.weather.table
+    wait_until(lambda: table.sheet is not None)
     table.go_to(Place(PlaceKind.DISTRICT, "kakinada"), datetime(2026, 10, 28, 3, tzinfo=UTC))
     table.verticalScrollBar().setValue(5)
     table.horizontalScrollBar().setValue(3 * table.columnWidth(0))
-    _pause(300)
+    wait_until(table.isVisible)
 
 
 def wait_until(ready: Callable[[], bool]) -> None:

@@ -1,12 +1,9 @@
 from dataclasses import replace
 
-import numpy as np
-import pytest
-
 from models.decision import SignalOverride
 from models.in_force import InForce
 from models.signals import Signal
-from rules.preview import hourly, signals_if_moved, wind_history
+from rules.preview import hourly, signals_if_moved
 from tests.builders import advisory
 from tests.rules.storms import towards_chennai
 
@@ -22,9 +19,8 @@ def test_preview_of_a_moved_fix_agrees_with_a_whole_assessment(decide, geography
     assert preview.track == after.storm.track
 
 
-def test_wind_history_peaks_as_the_centre_passes(decide, geography, rulebook):
-    storm = decide(towards_chennai(40)).storm
-    times, winds_kt = wind_history(storm, np.array([[82.3, 13.1]]), geography, rulebook)
-    passing = [each.lon for each in hourly(storm, geography, rulebook)].index(82.3)
-    assert (passing, len(times)) == (20, 65)
-    assert winds_kt[passing] == winds_kt.max() == pytest.approx(70)
+def test_hourly_track_has_a_point_for_every_hour(decide, geography, rulebook):
+    longitudes = [
+        each.lon for each in hourly(decide(towards_chennai(40)).storm, geography, rulebook)
+    ]
+    assert (longitudes.index(82.3), len(longitudes)) == (20, 65)

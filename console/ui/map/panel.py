@@ -1,7 +1,7 @@
 """The card for one port or district: what is decided, why, and the wind that it will get."""
 
 from dataclasses import dataclass
-from datetime import UTC
+from datetime import UTC, datetime
 
 import numpy as np
 from PySide6.QtCore import QRect, QRectF, Qt, Signal
@@ -11,7 +11,7 @@ from console.ui.map import texts
 from console.ui.map.frame import Frame
 from console.ui.map.scene import PORT, Place, Scene
 from console.ui.map.toolbar import tool_button
-from console.ui.map.wind_chart import History, WindChart
+from console.ui.map.wind_chart import WindChart
 from console.ui.widgets import Label, button, column, panel, row
 from console.ui.work.severity import with_unit
 from console.ui.work.weather_sheet import SOURCES
@@ -20,15 +20,14 @@ from models.advisory import Stage
 from models.assessment import DistrictWarning, Exposure, PortWarning
 from models.risk import Chance
 from models.signals import numeral
+from models.sphere import Floats
 from models.units import HOUR
-from models.weather import Run, is_given, worst
-from rules.preview import wind_history
+from models.weather import Run, worst
 from rules.risk import gale_sentence
 
 _WIDTH_PIXELS = 280
 _MARGIN_PIXELS, _INSET_PIXELS = 10, 8
-_ESTIMATED = "Estimated knots by day/hour UTC, while the weather is squally or worse"
-_GIVEN = "Knots by day/hour UTC: the middle of each range under Weather"
+_CAPTION = "Knots by day/hour UTC: the middle of each range under Weather"
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,11 +75,6 @@ class PlacePanel(QFrame):
         facts = _port(place.id, scene) if place.kind == PORT else _district(place.id, scene)
         exposure = facts.warning.exposure if facts.warning else None
         winds = facts.warning.winds if facts.warning else ()
-        histories, caption = [], ""
-        if exposure and is_given(winds):
-            histories, caption = [_steps(winds, exposure)], _GIVEN
-        elif exposure:
-            histories, caption = _histories(place, scene), _ESTIMATED
         wind = _wind(winds, exposure) + _chance(place, scene) if scene.courses or winds else ""
         for label, text in (
             (self._name, facts.name),
@@ -89,13 +83,13 @@ class PlacePanel(QFrame):
             (self._in_force, f"In force: {facts.in_force}"),
             (self._reason, _reason(facts.warning) if scene.assessment else ""),
             (self._wind, wind),
-            (self._caption, caption if histories else ""),
+            (self._caption, _CAPTION if exposure else ""),
         ):
             label.setText(text)
             label.setVisible(bool(text))
-        self.chart.widget.setVisible(bool(histories))
-        if histories:
-            self.chart.show(histories, scene.theme)
+        self.chart.widget.setVisible(exposure is not None)
+        if exposure:
+            self.chart.show(*_steps(winds, exposure), scene.theme)
         self._override.setEnabled(scene.assessment is not None)
 
     def stand_clear(self, frame: Frame, scene: Scene) -> None:
@@ -156,7 +150,7 @@ def _wind(winds: Run, exposure: Exposure | None) -> str:
     return f"Peak {with_unit(highest.amount)} {when}, {SOURCES[highest.source]}{gale}"
 
 
-def _steps(winds: Run, exposure: Exposure) -> History:
+def _steps(winds: Run, exposure: Exposure) -> tuple[list[datetime], Floats]:
     """Hour by hour, from the table's rows."""
     first = winds[0].start.astimezone(UTC).replace(minute=0)
     last = max(winds[-1].end or winds[-1].start + HOUR, exposure.squally.end)
@@ -170,18 +164,3 @@ def _chance(place: Place, scene: Scene) -> str:
         return ""
     chances = scene.risk.ports if place.kind == PORT else scene.risk.districts
     return "\n" + gale_sentence(chances.get(place.id, Chance()))
-
-
-def _histories(place: Place, scene: Scene) -> list[History]:
-    geography = scene.geography
-    if place.kind == PORT:
-        port = geography.ports[place.id]
-        points, interior = np.array([[port.lon, port.lat]]), False
-    else:
-        district = geography.districts[place.id]
-        points, interior = district.points, not district.coastal
-    return [
-        wind_history(course.storm, points, geography, scene.rulebook, interior)
-        for course in scene.courses
-        if len(course.track) > 1
-    ]

@@ -13,8 +13,6 @@ from console.ui.theme import Theme
 from models.sphere import Floats
 from models.units import HOUR
 
-History = tuple[Sequence[datetime], Floats]
-
 _TICK_HOURS = (3, 6, 12, 24, 48)
 _MOST_TICKS = 5
 
@@ -37,17 +35,8 @@ class WindChart:
         self.widget.setFixedHeight(112)
         self.widget.setStyleSheet("background: transparent")
 
-    def show(self, histories: Sequence[History], theme: Theme) -> None:
-        """The highest wind that any of the systems brings."""
-        times = sorted({time for each, _ in histories for time in each})
+    def show(self, times: Sequence[datetime], winds_kt: Floats, theme: Theme) -> None:
         seconds = np.array([time.timestamp() for time in times])
-        winds_kt = np.max(
-            [
-                np.interp(seconds, [time.timestamp() for time in each], knots, left=0, right=0)
-                for each, knots in histories
-            ],
-            axis=0,
-        )
         squally_kt = np.where(winds_kt > 0, winds_kt, np.nan)  # zero is not a calm, only less
         self._curve.setData(
             seconds, squally_kt, connect="finite", pen=pg.mkPen(theme.accent, width=1.5)

@@ -62,7 +62,7 @@ class WeatherPage(QWidget):
         self._reading.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         top = row(self.hazards, None, self._everywhere, finder)
         foot = self._reading, self._editor, self.complaint, self._legend
-        layout = column(top, self.questions, self.table, *foot, grow=self.table)
+        layout = self._layout = column(top, self.questions, self.table, *foot, grow=self.table)
         layout.setSpacing(3)
         self.setLayout(layout)
         self.setFocusProxy(self.table)
@@ -83,11 +83,16 @@ class WeatherPage(QWidget):
         super().showEvent(event)
         self.warned.emit("")
         self._show_sheet()
+        self._layout.activate()  # or the questions are painted once before they have a place
+        if self.table.block and not event.spontaneous():
+            self._follow_selection()
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
         if not event.spontaneous():
             self._chart.show_weather(None)
+            if sheet := self.table.sheet:
+                self._chart.show_time(sheet.parts[0].start)
             self.warned.emit("" if self._editor.isHidden() else _UNFINISHED)
 
     def _connect(self) -> None:

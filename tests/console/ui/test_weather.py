@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from console.desk.values import Approval
+from console.ui.map.frame import Position
 from console.ui.map.layers.weather import rows_at
 from console.ui.map.panel import PlacePanel
 from console.ui.widgets import Label
@@ -103,7 +104,7 @@ def test_slider_moves_the_marked_column_and_the_maps_colours(user):
     def colour():
         inland = chart.canvas.scene.geography.districts["koraput"].geometry.centroid
         frame = chart.canvas.frame
-        point = frame.point(type("At", (), {"lat": inland.y, "lon": inland.x})).toPoint()
+        point = frame.point(Position(inland.y, inland.x)).toPoint()
         return chart.canvas.widget.grab().toImage().pixelColor(point).name()
 
     slider = box(chart, "Forecast hour")
@@ -113,7 +114,7 @@ def test_slider_moves_the_marked_column_and_the_maps_colours(user):
     assert user.table.sheet.parts[user.table.marked].title == "Wed 28 Oct, morning (04-08 IST)"
     assert colour() != calm
     press(user.window, "Ctrl+2")
-    assert chart.canvas.scene.hazard is None
+    assert (chart.canvas.scene.hazard, chart.time) == (None, None)
 
 
 def test_saved_advisory_shows_the_bulletins_paragraph(sit_down):
@@ -179,7 +180,7 @@ def test_typed_surge_and_wind_reach_the_products_and_the_action_book(user):
     user.type("140-150 g 165", "Radar")
     click_tab(user.page.hazards, "Surge")
     user.select(NELLORE, ist(28, 9))
-    user.select(PRAKASAM, ist(28, 9), Qt.KeyboardModifier.ShiftModifier)
+    user.select(KRISHNA, ist(28, 9), Qt.KeyboardModifier.ControlModifier)
     user.type("2.5-3.5", "Tide gauge")
     session = user.session
 
@@ -194,7 +195,7 @@ def test_typed_surge_and_wind_reach_the_products_and_the_action_book(user):
     session.desk.issuing.issue(session.draft, Approval(officer="A. Rao", reasons=reasons))
     assert (
         'Entered surge "2.5-3.5" from 2026-10-28 02:30 UTC to 2026-10-28 06:30 UTC '
-        "for district nellore, district prakasam: Tide gauge."
+        "for district krishna, district nellore: Tide gauge."
     ) in " ".join(each.text for each in session.desk.book.entries())
 
 
@@ -269,4 +270,4 @@ def test_place_panel_says_whose_word_its_wind_is(user):
     assert re.search("Peak 115-125 gusting 140 kmph .*, stated by New Delhi", stated)
     assert "stimated" not in stated
     assert user.table.place == KRISHNA
-    assert "Estimated knots" in told("Eluru district")
+    assert re.search("Peak .*, estimated", told("Eluru district"))
