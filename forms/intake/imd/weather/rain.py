@@ -33,6 +33,8 @@ _TERM = re.compile(
 )
 _DEPTH = re.compile(r"\([^()a-z]{0,15}(?:to \d+ ?)?[cm]m\b[^()]{0,20}\)")
 _FORECAST = re.compile(r"\b(?:likely|would|will|may|expected|occur|continue|commence)\b")
+_CELLS = re.compile(r"(?:places|falls|[Nn]il) (?:Rainfall|Light)\b")
+_MOST_COMPARED = 300  # far above any real bulletin
 _WITH = re.compile(r"\b(?:with|including|along with)\b[^;]{0,12}$")
 _CONTINUES = re.compile(r"\W*(?:it|this|they)\b.{0,40}\b(?:continue|extend|persist)")
 
@@ -57,7 +59,8 @@ class RainReader:
         self._last: _Rainfall | None = None
 
     def statements(self) -> list[Statement]:
-        return self._statements
+        recent = self._statements[-_MOST_COMPARED:]
+        return [part for each in self._statements for part in _yielding(each, recent)]
 
     def read(self, sentence: Sentence, *, opens_paragraph: bool) -> bool:
         if opens_paragraph:
@@ -72,6 +75,9 @@ class RainReader:
         is_timed = parsed.moments or self._context.label.periods
         if not rainfalls or not (is_timed or _FORECAST.search(text)):
             return False  # such as a table's cells, whose days stand in another line
+        is_empty = not any(each.falls or each.spread for each in rainfalls)
+        if _CELLS.search(sentence.text) or (is_empty and not _FORECAST.search(text)):
+            return False
         self._last = rainfalls[-1]
         found = _merged(list(self._read(parsed, rainfalls)))
         self._statements += found
@@ -90,7 +96,12 @@ class RainReader:
             likelihood = amounts.likelihood(words) or amounts.likelihood(sentence.lower)
             for clause in clauses[place]:
                 moments = clause.moments or self._borrowed_time(rainfalls, clauses, place)
-                places = self._where(parsed, clause, rainfall, clauses[place + 1 :])
+                is_same = rainfall.is_with and not clause.moments
+                is_same |= place > 0 and _completes(rainfalls, clauses, place)
+                said = self._context.places(parsed, clause.places)
+                if said is None and is_same:
+                    said = self._places
+                places = self._where(parsed, said, clause, rainfall, clauses[place + 1 :])
                 for period in context.periods(parsed, moments):
                     if "commenc" in words and moments and not context.label.periods:
                         period = _opened(period)
@@ -112,19 +123,22 @@ class RainReader:
         """A clause with no days has those of its label, else of the clause after or before."""
         before = [c.moments for each in clauses[:place] for c in each if c.moments][-1:]
         after = [c.moments for each in clauses[place + 1 :] for c in each if c.moments][:1]
-        if rainfalls[place].is_with and clauses[place - 1][-1].moments:
+        is_completed = place + 1 < len(clauses) and _completes(rainfalls, clauses, place + 1)
+        if rainfalls[place].is_with and clauses[place - 1][-1].moments and not is_completed:
             return before[0]
-        if self._context.label.periods:
+        if self._context.label.periods and self._context.label.narrows and not is_completed:
             return []
         return next(iter(after + before), [])
 
     def _where(
-        self, parsed: Parsed, clause: Clause, rainfall: _Rainfall, later: Sequence[list[Clause]]
+        self,
+        parsed: Parsed,
+        places: Places | None,
+        clause: Clause,
+        rainfall: _Rainfall,
+        later: Sequence[list[Clause]],
     ) -> Places:
         context = self._context
-        places = context.places(parsed, clause.places)
-        if places is None and rainfall.is_with and not clause.moments:
-            places = self._places
         if places is None:
             places = context.inherited(clause.places, self._places)
         if places is None:
@@ -134,6 +148,14 @@ class RainReader:
             places = ahead if is_first and ahead is not None else self._places
         self._places = places
         return tuple(each for each in places if each.districts)
+
+
+def _completes(rainfalls: Sequence[_Rainfall], clauses: Sequence[list[Clause]], place: int) -> bool:
+    """In "heavy over A and extremely heavy at isolated places on the 25th", both are for A then."""
+    first, second = clauses[place - 1][-1], clauses[place][0]
+    before, own = (Rain(tuple(each.falls)).severity[0] for each in rainfalls[place - 1 : place + 1])
+    is_open = bool(first.places and not first.moments and second.moments and not second.places)
+    return is_open and (own > before or rainfalls[place].is_with)
 
 
 def _opened(period: Period) -> Period:
@@ -210,6 +232,28 @@ def _fall(words: str, spread: Spread | None) -> Fall:
     by_name = {"heavy": RainClass.HEAVY, "very": RainClass.VERY_HEAVY}
     classes = sorted({by_name.get(name, RainClass.EXTREMELY_HEAVY) for name in names})
     return Fall(classes[-1], classes[0] if len(classes) > 1 else None, spread)
+
+
+def _yielding(statement: Statement, others: Sequence[Statement]) -> list[Statement]:
+    """The narrower statement prevails, so light rain or rain with no end must leave room.
+
+    "Rain will commence over the coast" says nothing against heavy rain over the state later.
+    """
+    parts = [statement]
+    if statement.end and statement.amount.severity[0]:
+        return parts
+    own = set(statement.districts)
+    for other in others:
+        if other.amount.severity[0] > statement.amount.severity[0] and own < set(other.districts):
+            parts = [kept for part in parts for kept in _outside(part, other)]
+    return parts
+
+
+def _outside(part: Statement, other: Statement) -> Iterator[Statement]:
+    if part.start < other.start:
+        yield replace(part, end=min(part.end or other.start, other.start))
+    if other.end and (part.end is None or other.end < part.end):
+        yield replace(part, start=max(part.start, other.end))
 
 
 def _merged(found: Sequence[Statement]) -> list[Statement]:
