@@ -59,8 +59,9 @@ class CellPainter(QStyledItemDelegate):
             for edge in (box.top(), box.bottom() - 2):
                 painter.fillRect(box.left(), edge, box.width(), 3, QColor(theme.accent))
         if selected and index == table.currentIndex():
-            painter.setPen(pen(theme.accent, 2))
-            painter.drawRect(box.adjusted(1, 1, -1, -1))
+            for left in (box.left(), box.right() - 2):  # corners only, to leave the figure clear
+                for top in (box.top(), box.bottom() - 5):
+                    painter.fillRect(left, top, 3, 6, QColor(theme.text))
         painter.restore()
 
     def _paint_row(self, painter: QPainter, cell: Cell, span: QRect, selected: bool) -> None:
