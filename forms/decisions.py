@@ -215,7 +215,7 @@ def _district(warning: DistrictWarning) -> _Facts:
     yield from _spells(warning.exposure)
     for row in warning.winds:
         if row.statement and row.statement.eases:
-            yield "end", row.statement.eases - _MINUTE
+            yield from (("end", row.statement.eases), ("end", row.statement.eases - _MINUTE))
     yield f"system of {Hazard.WIND}", warning.system if is_given(warning.winds) else None
     yield from _rows(warning.winds)
 
@@ -297,4 +297,5 @@ def _area(warning: AreaWarning, valid_until: datetime) -> _Facts:
         for row, following in pairwise(rows):
             if row.end and row.end < min(following.start, valid_until):
                 yield f"first day{of}", following.start
+        yield f"last day{of}", rows[-1].end
         yield f"last day{of}", rows[-1].end and rows[-1].end - _MINUTE

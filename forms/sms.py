@@ -22,7 +22,7 @@ _MEDIA = (("sms", "SMS", 160, 65), ("cell-broadcast", "Cell broadcast", 90, 90))
 
 
 def draft(occasion: Occasion) -> list[Product]:
-    """One message for each state or sea and each thing that its people are told to do."""
+    """One message for each state or sea, each wind, and each thing that people should do."""
     products: list[Product] = []
     unfit: list[Notice] = []
     subjects = Counter[str]()
@@ -57,7 +57,9 @@ def _groups(occasion: Occasion) -> Iterator[Group]:
 
 
 def _alike(warned: Warned) -> Hashable:
-    return warned.place.within, warned.response, warned.system if warned.stage else None
+    """Districts of different winds get different messages, so that none is told another's."""
+    cyclone = (warned.system, warned.wind) if warned.stage else None
+    return warned.place.within, warned.response, cyclone, warned.surge_m
 
 
 def _subject(group: Group) -> str:

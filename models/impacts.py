@@ -6,6 +6,8 @@ from enum import IntEnum
 
 # The entries of resources/impacts.toml that a rule acts on.
 EVACUATE = "evacuate"
+SUSPEND_FISHING = "suspend-fishing"
+FOR_OPERATORS = ("suspend-offshore", "regulate-offshore", "operators-prepare")
 
 
 class Degree(IntEnum):

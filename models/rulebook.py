@@ -53,6 +53,7 @@ class Weather(Section):
     early_gale_hours: PositiveFloat
     surge_km: PositiveFloat
     open_hours: PositiveFloat
+    island_seas: dict[str, str]
 
 
 class Cone(Section):

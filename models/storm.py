@@ -70,7 +70,8 @@ class Waypoint:
     radii_estimated: bool
     cone_radius_nm: float
     motion: Motion | None  # onwards from here
-    sea_state: SeaState | None  # estimated; None over land
+    sea_state: SeaState | None  # None over land
+    sea_estimated: bool = True
 
 
 @dataclass(frozen=True, slots=True)

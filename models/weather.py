@@ -214,6 +214,7 @@ class Statement:
     districts: tuple[str, ...] = ()
     areas: tuple[str, ...] = ()
     region: str = ""  # "south interior Odisha"; empty where each of the districts is named
+    in_part: bool = False  # of its sea area, as in "and adjoining eastcentral Bay"
     eases: datetime | None = None  # its stated end, where the next step begins only later
     last: bool = False  # New Delhi says that the weather decreases after it
     direction_deg: float | None = None  # whence a wind blows

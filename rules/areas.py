@@ -16,6 +16,7 @@ from models.situation import AreaForecast, Cause, Visibility
 from models.sphere import bearings_deg, distances_km
 from models.units import HOUR
 from models.weather import Hazard, Place, PlaceKind, Row, Run, Sea, WeatherTable, worst
+from rules.daypart import part_window
 from rules.fisheries import fishing_warning, has_high_waves
 from rules.intensity import marine_range
 from rules.monsoon import is_squally
@@ -162,7 +163,16 @@ def _from_rows(
 
 
 def _worst_between(run: Run, start: datetime, end: datetime) -> Row | None:
-    return worst(row for row in run if row.overlaps(start, end))
+    """What is stated to fall "by the forenoon" may still be there until the forenoon ends."""
+
+    def lasting(row: Row, following: Row | None) -> Row:
+        given = row.statement and not row.statement.eases and following and following.statement
+        if given and following and following.start == row.end:
+            return row._replace(end=part_window(following.start)[1])
+        return row
+
+    rows = map(lasting, run, [*run[1:], None])
+    return worst(row for row in rows if row.overlaps(start, end))
 
 
 def _validity(area: Area, chart: Chart) -> tuple[datetime, datetime]:

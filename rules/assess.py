@@ -17,7 +17,7 @@ from rules.areas import area_warnings
 from rules.breaches import signal_breaches, stage_breaches
 from rules.continuity import follow
 from rules.districts import district_warnings
-from rules.fisheries import unwarned_gales
+from rules.fisheries import added_bans, unwarned_gales
 from rules.hazards import hazard_warnings
 from rules.impacts import impact_warnings
 from rules.ports import port_warnings
@@ -99,6 +99,7 @@ def assess(
             *map(_missing, () if situation.endings else ended),
             *_understated(situation, areas),
             *(n for e in areas for n in unwarned_gales(e.area, e.winds, e.advice, rulebook)),
+            *added_bans(areas),
             *_unused(entries, storms),
             *signal_breaches(ports),
             *stage_breaches(districts),

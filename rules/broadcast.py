@@ -42,15 +42,11 @@ def evacuation(
     strike_hours: float | None,
     surge_m: float,
     rulebook: Rulebook,
-    *,
-    stated: bool,
 ) -> Decision[Evacuation]:
-    """SOP 8.11.2, notes III and IV, unless New Delhi has `stated` that people should move."""
+    """SOP 8.11.2, notes III and IV."""
     if crossed and crossed.category >= Category.SCS and strike_hours is None:
         reason = "A severe storm has crossed: it is too late to move, and too soon to return."
         return Decision(Evacuation.STAY, "8.11.2", reason)
-    if stated and not crossed:
-        return Decision(Evacuation.ADVISED, "5.8.3", "New Delhi asks for evacuation.")
     if landfall is None or strike_hours is None:
         return Decision(Evacuation.NONE, "8.11.2", "No landfall is forecast near India's coast.")
     strike = f"It strikes as {landfall.category.a_term} in {strike_hours:.0f} hours"

@@ -16,7 +16,7 @@ from models.weather import Hazard, Place, PlaceKind, RainClass, Run, WeatherTabl
 from rules.damage import damage
 from rules.impacts import asks_to_evacuate
 from rules.intensity import category_of
-from rules.stages import propose, with_gales_first
+from rules.stages import named_together, propose, with_gales_first
 from rules.storm import Threat, naming
 from rules.weather.exposure import exposure
 
@@ -160,8 +160,8 @@ def _evacuation(district: District, proposal: _Proposal, rulebook: Rulebook) -> 
     if not (proposal.threat and proposal.stage.value and district.coastal):
         return Evacuation.NONE
     advice = proposal.threat.storm.evacuation.value
-    if advice is Evacuation.ADVISED and proposal.to_move:
-        return advice
+    if proposal.to_move and advice is not Evacuation.STAY:
+        return Evacuation.ADVISED
     if advice is not Evacuation.STAY and proposal.peak_kt < rulebook.winds.gale_kt:
         return Evacuation.NONE
     severe = category_of(proposal.peak_kt, rulebook) >= Category.SCS
@@ -183,7 +183,7 @@ def _from_system(
     }
     named, highest = _stated_stages(storm, reached, geography), storm.advisory.stage
     hinterland = {geography.districts[id].state: stated for id, stated in named.items()}
-    moving = _asked_to_move(storm, reached, geography)
+    moving = _asked_to_move(storm, reached, geography, rulebook)
     stages: dict[str, Decision[Stage]] = {}
     for id in sorted(reached.keys() | named.keys()):
         stage = Decision(Stage.NONE, "8.2.1", "No squally weather from the system reaches it.")
@@ -194,12 +194,21 @@ def _from_system(
         if highest and named:
             stage = _as_stated(stage, named.get(id, highest), id in named)
         stages[id] = stage
-    for id, stage in with_gales_first(stages, reached, named.keys(), geography).items():
+    stages = with_gales_first(stages, reached, named.keys(), geography)
+    lines = _lines_of_gales(threat.weather, reached)
+    for id, stage in named_together(stages, lines, named.keys()).items():
         felt = reached.get(id)
         inland = hinterland.get(geography.districts[id].state) if felt and felt.gale else None
-        stated = named.get(id, inland)
+        stated = named.get(id, inland or (highest if id in lines else None))
         colour = stated.colour if stated and stage.value is stated.stage else None
         yield id, _Proposal(stage, threat, felt, colour, id in moving)
+
+
+def _lines_of_gales(weather: WeatherTable, reached: dict[str, Exposure | None]) -> dict[str, int]:
+    """Of each district for which New Delhi states gales, the line that states its worst."""
+    gales = (id for id, felt in reached.items() if felt and felt.gale and not felt.estimated)
+    peaks = {id: worst(_run(id, Hazard.WIND, weather)) for id in gales}
+    return {id: row.line for id, row in peaks.items() if row and row.line}
 
 
 def _stated_stages(
@@ -218,18 +227,22 @@ def _stated_stages(
 
 
 def _asked_to_move(
-    storm: Storm, reached: dict[str, Exposure | None], geography: Geography
+    storm: Storm, reached: dict[str, Exposure | None], geography: Geography, rulebook: Rulebook
 ) -> set[str]:
-    """Of each coast that New Delhi asks to have evacuated, the districts with its worst wind."""
+    """Of each coast that New Delhi asks to have evacuated, the districts under gales.
+
+    If none has a gale, those with its worst wind. After the landfall it is too late to move.
+    """
     moving: set[str] = set()
-    for stated in filter(asks_to_evacuate, storm.advisory.impacts):
+    for stated in () if storm.crossed else filter(asks_to_evacuate, storm.advisory.impacts):
         districts = filter(None, map(geography.districts.get, stated.districts or reached))
         peaks_kt = {
             each.id: felt.peak_kt if (felt := reached.get(each.id)) else 0
             for each in districts
             if each.coastal
         }
-        moving |= {id for id, kt in peaks_kt.items() if kt == max(peaks_kt.values())}
+        least_kt = min(max(peaks_kt.values(), default=0), rulebook.winds.gale_kt)
+        moving |= {id for id, kt in peaks_kt.items() if kt >= least_kt}
     return moving
 
 

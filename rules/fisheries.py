@@ -6,7 +6,7 @@ from datetime import date, datetime, time, timedelta
 import shapely
 
 from models.advisory import Category
-from models.assessment import Criterion, FishingDay
+from models.assessment import AreaWarning, Criterion, FishingDay
 from models.decision import AreaOverride, Decision
 from models.errors import Level, Notice
 from models.geography import Area
@@ -27,6 +27,7 @@ from models.weather import (
     Source,
     WeatherTable,
     WindRange,
+    is_given,
     worst,
 )
 from rules.intensity import converted_range
@@ -210,6 +211,16 @@ def unwarned_gales(area: Area, winds: Run, advice: Run, rulebook: Rulebook) -> I
                 )
                 yield Notice(text, Level.DOUBT, "7.1", row.line)
                 return
+
+
+def added_bans(areas: Sequence[AreaWarning]) -> Iterator[Notice]:
+    """Where New Delhi lists waters for fishermen, the forecaster should know what we add."""
+    if any(row.source is Source.STATED for each in areas for row in each.advice):
+        own = [each for each in areas if each.fishing.value and not is_given(each.advice)]
+        if names := ", ".join(each.area.name for each in own):
+            yield Notice(
+                f"Beyond New Delhi's list, fishermen are also kept out of: {names}.", rule="7.1"
+            )
 
 
 def _gravity(day: FishingDay) -> tuple[int, int]:

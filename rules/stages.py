@@ -88,6 +88,21 @@ def with_gales_first(
     return raised
 
 
+def named_together(
+    stages: Mapping[str, Decision[Stage]], lines: Mapping[str, int], stated: Collection[str]
+) -> dict[str, Decision[Stage]]:
+    """Districts that New Delhi gives one gale, on one of its `lines`, are warned alike."""
+    highest: dict[int, Stage] = {}
+    for id, line in lines.items():
+        highest[line] = max(highest.get(line, Stage.NONE), min(stages[id].value, Stage.WARNING))
+    raised = dict(stages)
+    for id in lines.keys() - stated:
+        if (stage := highest[lines[id]]) > stages[id].value:
+            reason = f"{stages[id].reason} It goes with the others that New Delhi gives this gale."
+            raised[id] = Decision(stage, "5.8.3", reason)
+    return raised
+
+
 def _landfall_at_hand(
     storm: Storm, felt: Exposure, next_issue: datetime, limits: Stages, ashore: bool
 ) -> Landfall | None:

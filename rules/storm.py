@@ -24,7 +24,13 @@ from rules.offshore import approaches
 from rules.radii import rings
 from rules.stated_fit import still_fitting
 from rules.track import Track
-from rules.waypoints import aviation_steps, forecast_table, synoptic_steps, waypoint
+from rules.waypoints import (
+    aviation_steps,
+    forecast_table,
+    synoptic_steps,
+    waypoint,
+    with_given_seas,
+)
 from rules.weather.table import system_weather
 
 _MARINE_HOURS = 24
@@ -76,12 +82,16 @@ def assess_system(
     surges = (row.surge for row in weather.table if row.hazard is Hazard.SURGE)
     surge_m = max((surge.high_m or surge.low_m or 0 for surge in surges), default=0)
     said_to_have_crossed = advisory.landfall is not None and advisory.landfall.crossed
+    evacuation = broadcast.evacuation(landfall, ahead.crossed, strike_hours, surge_m, rulebook)
+    if not ahead.crossed and any(map(asks_to_evacuate, advisory.impacts)):
+        asked = "Where New Delhi asks for evacuation, that prevails."
+        evacuation = replace(evacuation, reason=f"{evacuation.reason} {asked}")
     storm = Storm(
         key=key,
         advisory=advisory,
         basin=position.sea_area_of(now, geography).basin,
         track=track,
-        table=forecast_table(track),
+        table=with_given_seas(forecast_table(track), weather.table, geography),
         six_hourly=waypoints(aviation_steps(official)),
         synoptic=waypoints(synoptic_steps(official, landfall)),
         intensity=_intensity(track[0]),
@@ -105,14 +115,7 @@ def assess_system(
         hexagon=hexagon(now, earlier, rulebook),
         hazard_order=broadcast.hazard_order(strike_hours, bool(official.inland[0]), rulebook),
         broadcast_minutes=broadcast.interval_minutes(coast_km, rulebook),
-        evacuation=broadcast.evacuation(
-            landfall,
-            ahead.crossed,
-            strike_hours,
-            surge_m,
-            rulebook,
-            stated=any(map(asks_to_evacuate, advisory.impacts)),
-        ),
+        evacuation=evacuation,
         approaches=approaches(situation.installations, winds, rulebook),
         ships_near=tuple(
             ship

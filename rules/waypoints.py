@@ -1,9 +1,15 @@
 """The figures that bulletins quote for each point of the track."""
 
+from dataclasses import replace
+
+import shapely
+
 from models.advisory import Motion
+from models.geography import Geography
 from models.rulebook import Rulebook
 from models.storm import Landfall, Waypoint
 from models.units import HOUR
+from models.weather import Hazard, Place, PlaceKind, WeatherTable, is_given
 from rules.intensity import gust_kt, marine_wind_kt, public_wind
 from rules.radii import Rings, quadrant_radii
 from rules.sea import state_under_wind
@@ -11,6 +17,7 @@ from rules.swaths import cone_radius_nm
 from rules.track import Track
 
 _AVIATION_HOURS = (6, 12, 18, 24)  # SOP 12.1
+_MOMENT = HOUR / 60
 _TABLE_ROWS = 14  # the most that those steps give in five days
 
 
@@ -47,6 +54,29 @@ def forecast_table(track: tuple[Waypoint, ...]) -> tuple[Waypoint, ...]:
         if point.time - rows[-1].time >= step_hours * HOUR:
             rows.append(point)
     return (*rows, track[-1])
+
+
+def with_given_seas(
+    points: tuple[Waypoint, ...], weather: WeatherTable, geography: Geography
+) -> tuple[Waypoint, ...]:
+    """The sea that is stated or entered for the area under the centre prevails over ours."""
+    given = [
+        (area, run)
+        for id, area in geography.sea_areas.items()
+        if is_given(run := weather.run(Place(PlaceKind.AREA, id), Hazard.SEA))
+    ]
+
+    def told(point: Waypoint) -> Waypoint:
+        under = (
+            run for area, run in given if shapely.contains_xy(area.geometry, point.lon, point.lat)
+        )
+        rows = (row for run in under for row in run if not row.estimated)
+        row = next((each for each in rows if each.overlaps(point.time, point.time + _MOMENT)), None)
+        if row is None or point.sea_state is None:
+            return point
+        return replace(point, sea_state=row.sea.worst, sea_estimated=False)
+
+    return tuple(map(told, points))
 
 
 def aviation_steps(track: Track) -> list[int]:

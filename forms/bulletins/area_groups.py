@@ -1,6 +1,6 @@
 """Coasts and sea areas that are told the same wind, sea or advice to fishermen."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from forms.bulletins.steps import Days, Step, days_of, steps
 from forms.grouping import grouped
 from forms.occasion import Occasion
 from models.assessment import AreaWarning
-from models.geography import Area
+from models.geography import Area, District
 from models.weather import (
     Advice,
     Fishing,
@@ -28,6 +28,7 @@ class AreaGroup:
     sea_estimated: bool
     winds: tuple[Step, ...]
     seas: tuple[Step, ...]
+    off: tuple[District, ...] = ()  # where its peak is stated of only some districts of a coast
 
 
 def has_given_weather(warning: AreaWarning) -> bool:
@@ -39,16 +40,28 @@ def area_groups(warnings: Iterable[AreaWarning], occasion: Occasion) -> list[Are
 
     def alike(each: AreaWarning) -> tuple[bool, AreaGroup]:
         row, given = worst(each.seas), has_given_weather(each)
-        runs = (steps(run, occasion) if given else () for run in (each.winds, each.seas))
-        told = AreaGroup((), row.sea if row else None, bool(row and row.estimated), *runs)
+        winds, seas = (steps(run, occasion) if given else () for run in (each.winds, each.seas))
+        told = AreaGroup((), row.sea if row else None, bool(row and row.estimated), winds, seas)
         return each.area.is_strip, told
 
     groups = grouped((each for each in warnings if each.seas or is_given(each.winds)), alike)
     found = [
-        replace(told, areas=tuple(each.area for each in members))
+        replace(told, areas=tuple(each.area for each in members), off=_off(members, occasion))
         for (_, told), members in groups.items()
     ]
     return sorted(found, key=lambda each: each.sea.severity if each.sea else (), reverse=True)
+
+
+def _off(warnings: Sequence[AreaWarning], occasion: Occasion) -> tuple[District, ...]:
+    peaks = (worst(each.winds) for each in warnings)
+    statements = [row.statement if row else None for row in peaks]
+    if not all(each and each.districts and not each.region for each in statements):
+        return ()
+    named = {id for each in statements if each for id in each.districts}
+    strips = {each.area.id for each in warnings}
+    shore = [each for each in occasion.geography.districts.values() if each.strip in strips]
+    off = tuple(each for each in shore if each.id in named)
+    return off if len(off) < len(shore) else ()
 
 
 class Closure(NamedTuple):

@@ -178,6 +178,11 @@ def threats(occasion: Occasion) -> Iterator[Threat]:
         )
 
 
+def inland_part(threat: Threat) -> Threat:
+    """New Delhi warns the districts that no centre does, and they have no coast."""
+    return threat.within({each for each in threat.occasion.own_districts if each.centre is None})
+
+
 def _owes_to(warning: AreaWarning | PortWarning, system: Storm | Broadcast) -> bool:
     return warning.storm is not None and warning.storm.key == system.key
 

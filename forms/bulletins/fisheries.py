@@ -11,7 +11,7 @@ from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
 from models.assessment import AreaWarning, FishingDay, PortWarning
 from models.errors import Level, Notice
-from models.geography import Area, Basin
+from models.geography import Area, Basin, District
 from models.product import Kind, Priority, Product
 from models.storm import Storm
 from models.units import HOUR, IST
@@ -48,6 +48,7 @@ def draft(occasion: Occasion) -> Iterator[Product]:
     context = {
         "commencing": commencing,
         "strips": [each.area for each in occasion.strips],
+        "enclaves": _enclaves(occasion),
         "clear": [each.area for each in occasion.strips if each.area not in named],
         "storms": storms,
         "synopsis": occasion.assessment.situation.synopsis,
@@ -75,6 +76,13 @@ def draft(occasion: Occasion) -> Iterator[Product]:
         notices=_unforecast(occasion),
     )
     yield from publish(occasion, bulletin)
+
+
+def _enclaves(occasion: Occasion) -> list[District]:
+    """Its shore districts whose own territory is not in the name of their coast."""
+    states = {each.area.id: each.area.state for each in occasion.strips}
+    shore = occasion.geography.districts.values()
+    return [each for each in shore if states.get(each.strip or "", each.state) != each.state]
 
 
 def _basins(occasion: Occasion) -> set[Basin]:

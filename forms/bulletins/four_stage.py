@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from forms.bulletins.ashore import Threat, audience, threats, unconfirmed_rain
+from forms.bulletins.ashore import Threat, audience, inland_part, threats, unconfirmed_rain
 from forms.bulletins.wind_groups import wind_groups
 from forms.grouping import grouped
 from forms.occasion import Occasion
@@ -20,16 +20,11 @@ _TITLES = {
 
 def draft(occasion: Occasion) -> Iterator[Product]:
     for threat in threats(occasion):
-        own = _inland_part(threat) if occasion.national else threat
+        own = inland_part(threat) if occasion.national else threat
         if own.warned:
             yield from publish(occasion, _warning(occasion, own))
         if own.dewarned:
             yield from publish(occasion, _dewarning(occasion, own))
-
-
-def _inland_part(threat: Threat) -> Threat:
-    """New Delhi warns the districts that no centre does, and they have no coast."""
-    return threat.within({each for each in threat.occasion.own_districts if each.centre is None})
 
 
 def _warning(occasion: Occasion, threat: Threat) -> Bulletin:

@@ -10,7 +10,7 @@ from forms.grouping import grouped
 from forms.occasion import Occasion
 from models.assessment import HazardWarning
 from models.geography import District
-from models.impacts import Impact
+from models.impacts import SUSPEND_FISHING, Impact
 from models.storm import Storm
 from models.weather import (
     Amount,
@@ -130,7 +130,12 @@ def impact_groups(storm: Storm, occasion: Occasion, among: set[District]) -> Ite
     for each in occasion.assessment.impacts:
         own, stated = tuple(filter(among.__contains__, each.districts)), each.stated
         if each.storm is storm and (own or (occasion.national and not each.districts)):
-            timed = {item: days(item.start, item.end) for item in stated.impacts}
+            # The fishermen's own warning gives their days, area by area.
+            timed = {
+                item: days(item.start, item.end)
+                for item in stated.impacts
+                if item.entry != SUSPEND_FISHING
+            }
             yield ImpactGroup(
                 regions=stated.regions,
                 districts=() if stated.regions else own,

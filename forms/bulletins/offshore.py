@@ -1,11 +1,15 @@
 """The bulletin for offshore and onshore industries (SOP 13)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from forms.bulletins.ashore import hazards_for
+from forms.bulletins.land_hazards import LandHazards
 from forms.bulletins.waters import called
 from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
 from models.advisory import Category, Colour
+from models.impacts import FOR_OPERATORS
 from models.product import Kind, Priority, Product
 from models.storm import Approach, Storm, Zone
 
@@ -26,7 +30,11 @@ def draft(occasion: Occasion) -> Iterator[Product]:
                 name=f"offshore-{storm.key}",
                 title=f"Offshore bulletin, {called(storm)}",
                 template="offshore/bulletin.j2",
-                context={"approaches": approaches, "waves_from_m": occasion.rulebook.sea.from_m},
+                context={
+                    "approaches": approaches,
+                    "waves_from_m": occasion.rulebook.sea.from_m,
+                    "hazards": _for_operators(hazards_for(occasion, storm)),
+                },
                 priority=Priority.VITAL,
                 valid_until=max(storm.track[-1].time, occasion.assessment.chart.value.valid_until),
                 storm=storm,
@@ -34,6 +42,14 @@ def draft(occasion: Occasion) -> Iterator[Product]:
                 colour=Colour(approaches[0].zone.value) if approaches else None,
             ),
         )
+
+
+def _for_operators(hazards: LandHazards) -> LandHazards:
+    groups = (
+        replace(each, actions=tuple(item for item in each.actions if item.entry in FOR_OPERATORS))
+        for each in hazards.impacts
+    )
+    return replace(hazards, impacts=[each for each in groups if each.actions])
 
 
 def _is_due(storm: Storm) -> bool:

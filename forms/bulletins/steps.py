@@ -29,6 +29,7 @@ class Step:
     falling: bool = False
     estimated: bool = False
     last: bool = False  # New Delhi says that the weather decreases after it
+    in_part: bool = False
     strength: str = ""  # of a wind
     direction_deg: float | None = None
 
@@ -36,6 +37,11 @@ class Step:
     def within_a_part(self) -> bool:
         """Of the day."""
         return self.end is not None and self.end <= part_window(self.start)[1]
+
+    @property
+    def eased_by(self) -> datetime:
+        """For a falling step: "by the forenoon" is by noon."""
+        return part_window(self.start)[1]
 
     @property
     def knots(self) -> tuple[int, int, int | None] | None:
@@ -58,6 +64,7 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
                     and before.amount.severity > row.amount.severity
                 ),
                 estimated=row.estimated,
+                in_part=_is_in_part(row),
                 last=not following and bool(row.statement and row.statement.last),
                 strength=strength(row.amount, occasion.rulebook)
                 if isinstance(row.amount, WindRange)
@@ -66,6 +73,10 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
             )
         )
     return tuple(found)
+
+
+def _is_in_part(row: Row) -> bool:
+    return row.statement is not None and row.statement.in_part
 
 
 def _eases(row: Row) -> datetime | None:
@@ -87,7 +98,9 @@ def _joined(run: Run) -> list[Row]:
 
 def _runs_into(row: Row, following: Row) -> bool:
     """A row that eases before the next begins is a spell of its own."""
-    alike = (row.amount, row.estimated) == (following.amount, following.estimated)
+    alike = (
+        len({(each.amount, each.estimated, _is_in_part(each)) for each in (row, following)}) == 1
+    )
     unbroken = row.end == following.start and _eases(row) is None
     return alike and unbroken and _eases(following._replace(start=row.start)) == _eases(following)
 

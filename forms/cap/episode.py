@@ -172,4 +172,8 @@ def groups_of(
 ) -> list[Group]:
     """The gravest first: where CAP's blocks overlap, a later one does not override an earlier."""
     groups = [Group(event, tuple(members)) for members in grouped(warned, alike).values()]
-    return sorted(groups, key=lambda group: group.gravest.gravity, reverse=True)
+    return sorted(
+        groups,
+        key=lambda group: (group.gravest.gravity, group.wind.severity if group.wind else ()),
+        reverse=True,
+    )

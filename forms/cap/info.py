@@ -42,7 +42,7 @@ def _alike(warned: Warned) -> Hashable:
     """Waters are told their own days; districts share a block however their times differ."""
     terrain = warned.place.terrain
     days = None if terrain is Terrain.LAND else (warned.onset, warned.end)
-    amount = warned.subcategory, warned.distribution, warned.surge_m
+    amount = warned.subcategory, warned.distribution, warned.surge_m, warned.stage and warned.wind
     told = warned.colour, warned.stage, warned.response, amount
     return terrain, warned.system, told, days
 

@@ -1,16 +1,15 @@
 """The cyclone, storm surge and rainfall events of a centre's districts."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from forms.bulletins.ashore import Threat, threats
+from forms.bulletins.ashore import Threat, inland_part, threats
 from forms.cap.episode import Episode, Event, Place, Terrain, Warned
 from forms.cap.message import Response
 from forms.cap.vocabulary import Probability, load_vocabulary
 from forms.occasion import Occasion
 from models.advisory import Colour, Stage
 from models.assessment import DistrictWarning, HazardWarning
-from models.geography import NATIONAL_CENTRE, District
+from models.geography import District
 from models.storm import Evacuation
 from models.weather import Hazard, Row, Spread, worst
 
@@ -24,21 +23,15 @@ _SPREADS = {
 
 
 def land_episodes(occasion: Occasion) -> Iterator[Episode]:
-    """The cyclone first. Surge and rain are the national bulletin's, for the coastal centres."""
+    """The cyclone first. New Delhi alerts only where no other centre does."""
     for whole in threats(occasion):
         storm, system = whole.storm, whole.system.key if whole.system else None
-        own = tuple(each for each in whole.districts if _alerted_by(each) == occasion.centre.id)
-        threat = replace(whole, districts=own)
+        threat = inland_part(whole) if occasion.national else whole
         cleared = (Warned.no_longer(_place(each.district), storm) for each in threat.dewarned)
         yield Episode(Event.CYCLONE, system, tuple(_cyclone(threat)), tuple(cleared))
-        if storm and not storm.advisory.final and not occasion.national:
+        if storm and not storm.advisory.final:
             yield Episode(Event.SURGE, system, tuple(_surge(threat)))
             yield Episode(Event.RAINFALL, system, tuple(_rainfall(threat)))
-
-
-def _alerted_by(warning: DistrictWarning) -> str:
-    """New Delhi alerts only where no other centre does."""
-    return warning.district.centre or NATIONAL_CENTRE
 
 
 def _place(district: District) -> Place:

@@ -16,7 +16,7 @@ from models.sphere import Located
 from models.storm import PartOfDay, Whereabouts
 from models.units import COMPASS, IST, compass_point
 from models.weather import Fall, Flood, FloodRisk, RainClass, Sea, SeaState, Spread, WindRange
-from rules.daypart import part_of_day
+from rules.daypart import part_of_day, part_window
 
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _MONTHS = (
@@ -201,6 +201,8 @@ def _until(end: date) -> str:
     """A date is the last day. A time is the first moment after, so 0800 ends the morning."""
     if not isinstance(end, datetime):
         return _day(end)
+    if end != part_window(end)[0]:
+        return pgettext("date", "%(time)s hrs IST on %(date)s", time=_clock(end), date=_date(end))
     if end.astimezone(IST).time() == time(12):
         # Translators: 12 o'clock on Wednesday 28 October. Sentences put "to" or "until" with it.
         return pgettext("date", "noon of %(day)s", day=_day(end))

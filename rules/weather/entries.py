@@ -12,7 +12,18 @@ from models.schedule import Chart
 from models.situation import AreaForecast
 from models.sphere import distances_km
 from models.units import IST
-from models.weather import HAZARDS_OF, Entry, Hazard, Place, PlaceKind, Row, Sea, SeaState, Source
+from models.weather import (
+    HAZARDS_OF,
+    Entry,
+    Hazard,
+    Place,
+    PlaceKind,
+    Row,
+    Sea,
+    SeaState,
+    Source,
+    Surge,
+)
 from rules.intensity import converted_range
 from rules.sea import state_of_waves, state_under_wind
 from rules.weather.ports import districts_of_ports
@@ -32,6 +43,9 @@ def checked(entries: Sequence[Entry], now: datetime, geography: Geography) -> li
             raise InputError(
                 f"The {entry.kind} '{entry.place}' takes {allowed}, not {entry.hazard}."
             )
+        inland = entry.kind is PlaceKind.DISTRICT and not geography.districts[entry.place].coastal
+        if inland and isinstance(entry.amount, Surge):
+            raise InputError(f"The district '{entry.place}' has no shore, so it gets no surge.")
         if entry.end and entry.end <= max(entry.start, now):
             raise InputError(
                 f"The {entry.hazard} entered for '{entry.place}' must end after it begins, "
@@ -41,8 +55,8 @@ def checked(entries: Sequence[Entry], now: datetime, geography: Geography) -> li
         replace(entry, kind=PlaceKind.PORT, place=port)
         for entry in own
         if entry.kind is PlaceKind.DISTRICT and entry.hazard in HAZARDS_OF[PlaceKind.PORT]
-        for port, district in districts_of_ports(geography).items()
-        if district == entry.place
+        for port, districts in districts_of_ports(geography).items()
+        if entry.place in districts
     ]
     return [replace(entry, start=max(entry.start, now)) for entry in (*following, *own)]
 

@@ -4,6 +4,7 @@ from models.assessment import Exposure, Spell
 from models.rulebook import Rulebook
 from models.units import HOUR
 from models.weather import Run, worst
+from rules.daypart import part_window
 
 
 def exposure(winds: Run, rulebook: Rulebook) -> Exposure | None:
@@ -26,4 +27,9 @@ def _spell(winds: Run, least_kt: float, rulebook: Rulebook) -> Spell | None:
     rows = [row for row in winds if row.wind.middle_kt >= least_kt]
     if not rows:
         return None
-    return Spell(rows[0].start, rows[-1].end or rows[-1].start + rulebook.weather.open_hours * HOUR)
+    last = rows[-1]
+    if last.end:
+        return Spell(rows[0].start, last.end)
+    dying = any(row.wind.severity > last.wind.severity for row in rows)
+    end = part_window(last.start)[1] if dying else last.start + rulebook.weather.open_hours * HOUR
+    return Spell(rows[0].start, end)

@@ -1,13 +1,10 @@
 """What New Delhi states, as rows (SOP 5.8.3, 8.4.1)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from datetime import datetime
 from itertools import pairwise
 
 from models.geography import Geography
-from models.rulebook import Rulebook
-from models.units import KMPH_PER_KT
 from models.weather import (
     HAZARDS_OF,
     Hazard,
@@ -17,16 +14,9 @@ from models.weather import (
     Run,
     Source,
     Statement,
-    WindRange,
     worst,
 )
-from rules.damage import damage
-from rules.intensity import range_around
 from rules.weather.runs import Runs, after, prevailing
-
-_RANKED = (
-    "New Delhi's peak for {region} is for its worst districts. This one is ranked by the track."
-)
 
 
 def stated_rows(
@@ -108,57 +98,3 @@ def over_estimate(stated: Run, estimated: Run) -> Run:
     if final.end is None or (final.statement and final.statement.last):
         return stated
     return (*stated, *after(estimated, final.end))
-
-
-def ranked(stated: Runs, estimated: Runs, track_end: datetime, rulebook: Rulebook) -> Runs:
-    """A damaging wind that is said of a whole coast or region is for its worst districts.
-
-    The others get less, in the measure of their estimates, but never less than a gale.
-    """
-    regions: dict[tuple[str, ...], dict[Place, list[Row]]] = {}
-    for (place, hazard), run in stated.items():
-        if hazard is Hazard.WIND and place.kind is PlaceKind.DISTRICT:
-            for row in run:
-                if row.statement and row.statement.region and _is_ranked(row, track_end, rulebook):
-                    region = regions.setdefault(row.statement.districts, {})
-                    region.setdefault(place, []).append(row)
-    runs = dict(stated)
-    for region in regions.values():
-        own_kmph = {place: _peak_kmph(estimated.get((place, Hazard.WIND), ())) for place in region}
-        if not (most_kmph := max(own_kmph.values())):
-            continue
-        peak_kmph = max(map(_peak_kmph, region.values()))
-        for place, rows in region.items():
-            share_kt = own_kmph[place] / most_kmph * peak_kmph / KMPH_PER_KT
-            own = range_around(max(share_kt, rulebook.winds.gale_kt + 1), rulebook)
-            runs[place, Hazard.WIND] = _lowered(runs[place, Hazard.WIND], rows, own, rulebook)
-    return runs
-
-
-def _is_ranked(row: Row, track_end: datetime, rulebook: Rulebook) -> bool:
-    """A track that ends before the step begins says nothing of where it will be worst."""
-    return row.wind.middle_kmph >= rulebook.weather.ranked_from_kmph and row.start < track_end
-
-
-def _peak_kmph(run: Sequence[Row]) -> float:
-    return max((row.wind.middle_kmph for row in run), default=0)
-
-
-def _lowered(run: Run, rankable: Sequence[Row], own: WindRange, rulebook: Rulebook) -> Run:
-    """A step of the district's own damage class or below stands as it was stated."""
-    above = [row for row in rankable if damage(row.wind, rulebook) > damage(own, rulebook)]
-    kept = worst(row for row in run if row not in above)
-    stated = kept is not None and damage(kept.wind, rulebook) >= damage(own, rulebook)
-    rows: list[Row] = []
-    for row in run:
-        if row in above and row.statement:
-            row = row._replace(
-                amount=kept.wind if kept and stated else own,
-                source=Source.STATED if stated else Source.ESTIMATED,
-                reason=_RANKED.format(region=row.statement.region),
-                statement=replace(row.statement, eases=None),
-            )
-        if rows and (rows[-1].amount, rows[-1].end) == (row.amount, row.start):
-            row = row._replace(start=rows.pop().start)
-        rows.append(row)
-    return tuple(rows)

@@ -13,9 +13,10 @@ from rules.footprint import Footprint
 from rules.weather.differences import difference_notices, differences
 from rules.weather.entries import with_entries
 from rules.weather.estimates import estimated_seas, estimated_winds, with_shared_peaks
-from rules.weather.ports import port_rows
+from rules.weather.ports import island_rows, port_rows
+from rules.weather.ranking import ranked, within_reach
 from rules.weather.runs import Runs, prevailing
-from rules.weather.statements import over_estimate, ranked, stated_rows
+from rules.weather.statements import over_estimate, stated_rows
 from rules.weather.surge import placed_surges
 
 _LONGEST_EXCERPT = 160
@@ -41,18 +42,21 @@ def system_weather(
     now, statements = advisory.analysis.time, advisory.weather
     estimated = {} if advisory.final else estimated_winds(footprint, key, rulebook)
     others = [each for each in statements if each.hazard is not Hazard.SURGE]
+    track_end = footprint.track.times[-1]
     stated = stated_rows(others, now, key, geography)
-    stated = ranked(stated, estimated, footprint.track.times[-1], rulebook)
+    stated, doubts = within_reach(stated, estimated, track_end, geography, rulebook)
+    stated = ranked(stated, estimated, track_end, rulebook)
+    stated |= island_rows(stated, geography, rulebook)
     surges = [each for each in statements if each.hazard is Hazard.SURGE]
     surges, notices = placed_surges(surges, estimated | stated, landfall, geography, rulebook)
     stated |= stated_rows(surges, now, key, geography)
-    stated |= port_rows(stated, geography)
+    stated |= port_rows(stated, geography, rulebook)
     unstated = {each: run for each, run in estimated.items() if each not in stated}
     runs = with_shared_peaks(unstated, geography, rulebook)
     runs |= {each: over_estimate(run, estimated.get(each, ())) for each, run in stated.items()}
     runs = with_seas_and_entries(runs, entries, key, rulebook)
     asked = tuple(differences(runs, estimated, rulebook))
-    notices += [*_unread(advisory), *difference_notices(asked, geography)]
+    notices += [*doubts, *_unread(advisory), *difference_notices(asked, geography)]
     return SystemWeather(WeatherTable(runs), asked, tuple(notices))
 
 

@@ -3,20 +3,24 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from forms.amounts import facts, read_amount
 from forms.check.claims import Period, Terms
 from forms.check.readers.ports import ADDRESS
-from forms.check.readers.times import PARTS, WEEKDAYS, times
+from forms.check.readers.times import DAY, PARTS, WEEKDAYS, times
 from forms.check.record import Record
 from models.weather import Hazard, SeaState
 
 _DAY = rf"(?:{'|'.join(WEEKDAYS)}) \d+ \w+"
-_WHEN = rf"(?:(?:the (?:{'|'.join(PARTS)})|noon) of )?{_DAY}|\d{{6}} utc"
+_WHEN = (
+    rf"(?:(?:the (?:{'|'.join(PARTS)})|noon) of )?{_DAY}|\d{{6}} utc|\d{{4}} hrs ist on \d+ \w+ \d+"
+)
 _OPENING = re.compile(
     r"(?:(?P<label>[^:]+):(?: |$))??"
     rf"(?:(?P<period>now|(?:now, and )?until (?:{_WHEN})|(?P<word>from|by|during|on) (?:{_WHEN})"
-    rf"(?: (?:to|until) (?:{_WHEN})| onwards)?)(?P<estimated> \(estimated\))?: |(?<=:)$)"
+    rf"(?: (?:to|until) (?:{_WHEN})| onwards)?)(?P<estimated> \(estimated\))?"
+    r"(?: \(in a part of the area\))?: |(?<=:)$)"
 )
 _LABELS = (
     ("port", re.compile(r"at your port()")),
@@ -31,9 +35,7 @@ _SENTENCES = (
     (Hazard.WIND, re.compile(r"wind (?P<knots>\d+(?: to \d+)? knots(?: gusting to \d+ knots)?)")),
     (
         Hazard.SEA,
-        re.compile(
-            rf"(?:the sea will be|the sea is|sea(?! cond)) (?P<amount>{_SEA}(?: to {_SEA})?)"
-        ),
+        re.compile(rf"(?:the sea will be|the sea is|sea) (?P<amount>{_SEA}(?: to {_SEA})?)"),
     ),
     (Hazard.FLOOD, re.compile(r"the risk of flash floods is (?P<amount>[a-z ]+)")),
     (Hazard.SURGE, re.compile(r"the storm surge is likely to reach (?P<amount>\S+) m above .*")),
@@ -125,12 +127,24 @@ class StepReader:
                 return
 
     def _ends(self, period: re.Match[str]) -> tuple[Period | Terms | None, Period | Terms | None]:
-        words = period["period"]
-        named = [each.value for each in times(words, self._record.time)]
-        ends = [each for each in named if isinstance(each, Period | Terms)]
+        ends = [
+            phrase.value
+            for words in re.findall(_WHEN, period["period"])
+            for phrase in islice(times(words, self._record.time), 1)
+            if isinstance(phrase.value, Period | Terms)
+        ]
+        if period["word"] == "by" and period["period"].endswith("utc"):
+            ends = [_part_before(each) for each in ends]
         if not period["word"]:
             return None, ends[0] if ends else None
         return ends[0], ends[-1] if ends[1:] or period["word"] in ("on", "during") else None
+
+
+def _part_before(moment: Period | Terms) -> Period | Terms:
+    """Ships are told "by the forenoon" as the hour at which the forenoon ends."""
+    if isinstance(moment, Period) and moment.start:
+        return Period(moment.start - DAY / len(PARTS), moment.start)
+    return moment
 
 
 def _fact(hazard: Hazard, groups: dict[str, str | None]) -> str:

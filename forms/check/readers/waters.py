@@ -13,7 +13,7 @@ from forms.check.record import Record
 _HEADING = re.compile(r"(?:along and off the )?([^:]+?)(?: coasts?)?(?: \(in .*\))?(?::|\.?$)")
 _CLOSED = re.compile(
     r"(?:not to go (?:into|out to sea along and off) the|be (?P<caution>cautious) in the waters of)"
-    r" (?P<names>.+?)(?: coasts?)? (?P<word>on|from|until) (?P<days>(?:the |noon |\w+day ).*)"
+    r" (?P<names>.+?)(?: coasts?)? (?P<word>on|from|until) (?P<days>(?:the |noon |\w+day |\d).*)"
 )
 _WAVES = re.compile(rf"wave height ({FIGURE})(?: to ({FIGURE}))? m")
 _LONGEST_NAME = 5  # in words
@@ -75,7 +75,10 @@ class WatersReader(Reader):
             yield from self._each(sentence, f"{{}} on {day}")
 
     def _closed(self, found: re.Match[str]) -> Iterator[Claim]:
-        days, of = list(self._times(found["days"])), " of caution" if found["caution"] else ""
+        days, of = (
+            list(self._times(found["days"].rpartition(" to ")[2])),
+            " of caution" if found["caution"] else "",
+        )
         areas = self._record.listed("area", found["names"])
         if found["word"] != "until":
             for area in areas:

@@ -81,6 +81,7 @@ def _statement(step: Step, mention: Mention, ids: set[PlaceId], end: _End) -> St
         districts=tuple(each for each in mention.districts if ("district", each) in ids),
         areas=tuple(each for each in mention.areas if ("area", each) in ids),
         region=mention.region,
+        in_part=step.is_named and mention.adjoining and not mention.districts,
         eases=end.eases,
         last=end.last,
         direction_deg=step.direction_deg,
