@@ -56,7 +56,7 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
             Step(
                 amount=row.amount,
                 start=row.start,
-                end=_eases(row) or (None if runs_on else row.end),
+                end=_eases(row) or (None if runs_on else _end(row)),
                 begun=row.start <= occasion.assessment.time,
                 falling=bool(
                     before
@@ -73,6 +73,13 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
             )
         )
     return tuple(found)
+
+
+def _end(row: Row) -> datetime | None:
+    """An estimate is not good to the hour, so it lasts to the end of its part of the day."""
+    if row.end is None or not row.estimated:
+        return row.end
+    return part_window(row.end - timedelta(minutes=1))[1]
 
 
 def _is_in_part(row: Row) -> bool:
