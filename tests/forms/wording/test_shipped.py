@@ -22,12 +22,10 @@ from forms.pdf import printed
 from forms.pdf.shaping import shaper
 from forms.wording import LANGUAGES
 from forms.wording.catalogue import load_catalogue
-from models.advisory import Hazards, Rain, Surge
 from models.geography import Basin
 from models.product import Kind
 from models.settings import Settings
 from models.situation import Situation
-from models.weather import RainClass
 from resources import SHIPPED
 from rules.assess import assess
 from tests.builders import advisory
