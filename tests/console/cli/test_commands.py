@@ -7,9 +7,6 @@ import capvalidator
 import pytest
 from crccheck.crc import Crc24LteA
 
-from forms.intake import native
-from models.decision import Overrides, SignalOverride
-from models.signals import Signal
 from models.sphere import distances_km
 from resources import SHIPPED
 from tests.builders import stormdesk
@@ -117,8 +114,8 @@ def test_risk_gives_every_port_a_chance_and_writes_a_briefing(tmp_path):
 
 
 def test_override_flows_into_every_product_that_names_the_signal(tmp_path):
-    raised = Overrides(signals=(SignalOverride("kakinada", Signal.DANGER_OVER, "Swell reported"),))
-    (tmp_path / "overrides.json").write_text(native.overrides_to_json(raised), encoding="utf-8")
+    raised = {"signals": [{"port": "kakinada", "signal": "DANGER_OVER", "reason": "Swell reported"}]}
+    (tmp_path / "overrides.json").write_text(json.dumps(raised), encoding="utf-8")
     options = ["--centre", "visakhapatnam", "--overrides", tmp_path / "overrides.json"]
     assert stormdesk("draft", ARNAB, "--out", tmp_path, *options).returncode == 0
     for name in ("port-kakinada", "fisheries", "air", "four-stage", "coastal-north-andhra-pradesh"):

@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 import pypdfium2
 import pytest
 from babel.messages.pofile import read_po
+from shapely import Point
 
 from console.cli.draft import Drafter
 from forms.bulletins import air_news
@@ -28,20 +29,20 @@ from models.settings import Settings
 from models.situation import Situation
 from resources import SHIPPED
 from rules.assess import assess
-from tests.builders import advisory
+from tests.builders import advisory, stated
 from tools.extract_messages import extract
 
 NINE = [code for code in LANGUAGES if code != "en"]
 TRANSLATED = {Kind.FISHERIES, Kind.AIR, Kind.AIR_NEWS, Kind.FOUR_STAGE, Kind.SMS, Kind.NAVIC}
-RAIN = Rain("Costal Odisha", "Very heavy rain at a few places.", RainClass.VERY_HEAVY)
-SURGE = Surge(text="A surge of 2 to 3 m over Puri district.", low_m=2, high_m=3)
+RAIN = stated("rain", "very heavy, few", 0, 48, districts="puri khordha", region="coastal Odisha")
+SURGE = stated("surge", "2-3", 6, 12, districts="puri")
 STORMS = {
     "bhubaneswar": advisory(
         (-12, 15.9, 84.5, 100),
         (0, 17.5, 84.8, 110),
         (24, 21.1, 86.5, 70),
         (48, 25.2, 90.7, 25),
-        hazards=Hazards(rain=(RAIN,), surge=(SURGE,)),
+        weather=(RAIN, SURGE),
     ),
     "ahmedabad": advisory(
         (-12, 17.5, 72, 85), (0, 19.2, 71.4, 100), (24, 22, 71.5, 45), (48, 25.8, 74.8, 20)
@@ -62,11 +63,6 @@ TOLD = [
 
 def keys(messages):
     return {(m.context, m.id[0] if m.pluralizable else m.id) for m in messages if m.id}
-
-
-@pytest.fixture(scope="module")
-def wanted(geography):
-    return keys(extract(geography))
 
 
 @pytest.fixture(scope="module")
@@ -91,16 +87,16 @@ def sets(occasions):
     return {centre: draft_set([occasion]) for centre, occasion in occasions.items()}
 
 
-def test_the_translators_template_is_up_to_date(wanted):
+def test_the_translators_template_is_up_to_date(geography):
     with (SHIPPED / "translations/stormdesk.pot").open("rb") as file:
-        assert keys(read_po(file)) == wanted
+        assert keys(read_po(file)) == keys(extract(geography))
 
 
 @pytest.mark.parametrize("language", NINE)
-def test_a_catalogue_has_every_entry_and_none_is_refused(language, wanted):
+def test_a_catalogue_has_every_entry_and_none_is_refused(language, geography):
     catalogue = load_catalogue(language)
     assert catalogue.refused == ()
-    assert catalogue.entries.keys() == wanted
+    assert catalogue.entries.keys() == keys(extract(geography, language))
 
 
 @pytest.mark.parametrize("language", NINE)
@@ -124,7 +120,7 @@ def test_an_exercise_sms_fits_for_every_state_and_sea(language, occasions, geogr
     unfit = []
     for event, response in TOLD:
         for name in warned_in[event]:
-            place = Place(name=name, within=name, terrain=Terrain.LAND, ids=(), shapes=())
+            place = Place(name=name, within=name, terrain=Terrain.LAND, id=name, shape=Point(0, 0))
             warned = replace(Warned.no_longer(place, None), response=response, end=end)
             worded = headlines(occasion, Group(event, (warned,)), language)
             if not worded.fitting(65):

@@ -212,3 +212,23 @@ def test_a_final_bulletin_ends_our_estimates_and_keeps_what_it_states(decide):
     }
     assert not any(each.stage.value for each in decided.assessment.districts)
     assert [each.alert for each in decided.assessment.hazards] == [False]
+
+
+def test_an_inland_regions_gale_spares_unlisted_districts_far_from_the_track_with_a_doubt(decide):
+    region = {"districts": "ranipet vellore madurai", "region": "interior Tamil Nadu", "line": 9}
+    whole = stated("wind", "70-80", 24, 36, **region)
+    assert decide(storm(whole)).at(25, "madurai") == "stated 70-80"
+    decided = decide(storm(whole, stated("wind", "80-90", 24, 36, districts="ranipet")))
+    told = [decided.at(25, each) for each in ("ranipet", "vellore", "madurai")]
+    assert told == ["stated 80-90", "stated 70-80", None]
+    (doubt,) = decided.notices("not given the gales: Madurai.")
+    assert (doubt.level, doubt.line) == (Level.DOUBT, 9)
+
+
+def test_an_island_has_the_wind_of_its_sea_unless_it_is_named(decide):
+    sea = stated("wind", "50-60", areas="north-andaman-sea")
+    own = stated("wind", "40-50", areas="andaman-islands")
+    for weather, told in (((sea,), "stated 50-60"), ((sea, own), "stated 40-50")):
+        decided = decide(storm(*weather))
+        assert decided.at(1, "andaman-islands", kind="area") == told
+        assert decided.at(1, "nicobar-islands", kind="area") is None
