@@ -6,7 +6,7 @@ bulletin rounds them. A field may hold several values, such as those of two dist
 
 from collections.abc import Iterator
 from dataclasses import astuple
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from itertools import pairwise
 
 from forms.amounts import amount_text
@@ -26,7 +26,7 @@ from models.in_force import Broadcast
 from models.signals import numeral
 from models.sphere import Located
 from models.storm import Landfall, Storm, Waypoint
-from models.units import KMPH_PER_KT, compass_point
+from models.units import IST, KMPH_PER_KT, compass_point
 from models.weather import Fishing, Hazard, Run, WindRange, is_given
 from rules.intensity import marine_range
 
@@ -297,5 +297,8 @@ def _area(warning: AreaWarning, valid_until: datetime) -> _Facts:
         for row, following in pairwise(rows):
             if row.end and row.end < min(following.start, valid_until):
                 yield f"first day{of}", following.start
-        yield f"last day{of}", rows[-1].end
-        yield f"last day{of}", rows[-1].end and rows[-1].end - _MINUTE
+        end = rows[-1].end
+        yield f"last day{of}", end and end - _MINUTE
+        # "Noon" and "1030" name the end itself. Midnight would let the next day pass.
+        if end and end.astimezone(IST).time() != time():
+            yield f"last day{of}", end

@@ -149,6 +149,10 @@ class Geography:
             return self.strips.get(place.id) or self.sea_areas[place.id]
         return self.ports[place.id] if place.kind is PlaceKind.PORT else self.districts[place.id]
 
+    def is_enclave(self, district: District) -> bool:
+        """A shore district on another state's coast, such as Yanam or Diu."""
+        return district.strip is not None and self.strips[district.strip].state != district.state
+
     def name_of(self, place: Place) -> str:
         found = self.located(place)
         return f"{found.name} coast" if isinstance(found, Area) and found.is_strip else found.name

@@ -197,11 +197,10 @@ def _from_system(
     stages = with_gales_first(stages, reached, named.keys(), geography)
     lines = _lines_of_gales(threat.weather, reached)
     for id, stage in named_together(stages, lines, named.keys()).items():
-        felt = reached.get(id)
-        inland = hinterland.get(geography.districts[id].state) if felt and felt.gale else None
+        inland = hinterland.get(geography.districts[id].state)
         stated = named.get(id, inland or (highest if id in lines else None))
         colour = stated.colour if stated and stage.value is stated.stage else None
-        yield id, _Proposal(stage, threat, felt, colour, id in moving)
+        yield id, _Proposal(stage, threat, reached.get(id), colour, id in moving)
 
 
 def _lines_of_gales(weather: WeatherTable, reached: dict[str, Exposure | None]) -> dict[str, int]:

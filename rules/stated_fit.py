@@ -66,7 +66,7 @@ def still_fitting(
         )
         for fact in dict.fromkeys(gone)
     ]
-    notices += _mistaken_distances(advisory, geography)
+    notices += (*_mistaken_distances(advisory, geography), *_changes_against_table(advisory))
     return replace(advisory, notices=(*advisory.notices, *notices)) if notices else advisory
 
 
@@ -115,6 +115,20 @@ def _mistaken_distances(advisory: Advisory, geography: Geography) -> Iterator[No
                 f"{distance_km(town, now):.0f} km {compass_point(bearing_deg(town, now))} of it."
             )
             yield Notice(text, Level.DOUBT, "5.8.3")
+
+
+def _changes_against_table(advisory: Advisory) -> Iterator[Notice]:
+    """Products give both, so the forecaster should know that they differ."""
+    for step in advisory.changes:
+        if not (step.category and step.earliest and step.latest):
+            continue
+        rows = [each for each in advisory.fixes if step.earliest <= each.time <= step.latest]
+        if rows and all(each.category is not step.category for each in rows):
+            text = (
+                f'The text forecasts "{step.category.term}" for the time at which the table has '
+                f'"{rows[-1].category.term}". Both are told as they stand.'
+            )
+            yield Notice(text, Level.NOTE, "5.8.3")
 
 
 def _next_landfall(

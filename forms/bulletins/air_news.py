@@ -38,7 +38,12 @@ def draft(occasion: Occasion) -> Iterator[Product]:
 
 
 def _coastal_part(threat: Threat) -> Threat:
-    return replace(threat, districts=tuple(e for e in threat.districts if e.district.coastal))
+    """With the inland districts whose wind is as bad as the coast's worst."""
+    coast = [each for each in threat.districts if each.district.coastal]
+    peak = max((e.wind.severity for e in coast if e.wind and e.stage.value), default=None)
+    inland = (each for each in threat.warned if peak and not each.district.coastal)
+    as_bad = [each for each in inland if peak and each.wind and each.wind.severity >= peak]
+    return replace(threat, districts=(*coast, *as_bad))
 
 
 def _newsworthy(threat: Threat) -> bool:

@@ -98,7 +98,23 @@ class Threat:
 
     @property
     def states(self) -> list[str]:
-        return list(dict.fromkeys(each.district.state for each in self.exposed))
+        return self.states_of(each.district for each in self.exposed)
+
+    def states_of(self, districts: Iterable[District]) -> list[str]:
+        """An enclave goes by its own name: "Puducherry" would not be taken for Yanam."""
+        geography = self.occasion.geography
+        names = (each.name if geography.is_enclave(each) else each.state for each in districts)
+        return list(dict.fromkeys(names))
+
+    @property
+    def regions_of_rain_alone(self) -> list[str]:
+        """Those that are told of rain, and none of whose districts is addressed."""
+        exposed = {each.district for each in self.exposed}
+        rows = (r for each in self.hazards.warnings if each.district in exposed for r in each.rows)
+        addressed = {row.statement.region for row in rows if row.statement}
+        return [
+            name for each in self.hazards.rain for name in each.regions if name not in addressed
+        ]
 
     @property
     def closed_coasts(self) -> list[Area]:

@@ -80,9 +80,9 @@ def draft(occasion: Occasion) -> Iterator[Product]:
 
 def _enclaves(occasion: Occasion) -> list[District]:
     """Its shore districts whose own territory is not in the name of their coast."""
-    states = {each.area.id: each.area.state for each in occasion.strips}
-    shore = occasion.geography.districts.values()
-    return [each for each in shore if states.get(each.strip or "", each.state) != each.state]
+    strips, geography = {each.area.id for each in occasion.strips}, occasion.geography
+    shore = (each for each in geography.districts.values() if each.strip in strips)
+    return list(filter(geography.is_enclave, shore))
 
 
 def _basins(occasion: Occasion) -> set[Basin]:

@@ -34,6 +34,13 @@ class Step:
     direction_deg: float | None = None
 
     @property
+    def end_in_words(self) -> datetime | None:
+        """An estimate is not good to the hour, so it lasts to the end of its part of the day."""
+        if self.end is None or not self.estimated:
+            return self.end
+        return part_window(self.end - timedelta(minutes=1))[1]
+
+    @property
     def within_a_part(self) -> bool:
         """Of the day."""
         return self.end is not None and self.end <= part_window(self.start)[1]
@@ -56,7 +63,7 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
             Step(
                 amount=row.amount,
                 start=row.start,
-                end=_eases(row) or (None if runs_on else _end(row)),
+                end=_eases(row) or (None if runs_on else row.end),
                 begun=row.start <= occasion.assessment.time,
                 falling=bool(
                     before
@@ -65,7 +72,7 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
                 ),
                 estimated=row.estimated,
                 in_part=_is_in_part(row),
-                last=not following and bool(row.statement and row.statement.last),
+                last=bool(_eases(row) or (not following and row.statement and row.statement.last)),
                 strength=strength(row.amount, occasion.rulebook)
                 if isinstance(row.amount, WindRange)
                 else "",
@@ -73,13 +80,6 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
             )
         )
     return tuple(found)
-
-
-def _end(row: Row) -> datetime | None:
-    """An estimate is not good to the hour, so it lasts to the end of its part of the day."""
-    if row.end is None or not row.estimated:
-        return row.end
-    return part_window(row.end - timedelta(minutes=1))[1]
 
 
 def _is_in_part(row: Row) -> bool:
@@ -97,10 +97,23 @@ def _joined(run: Run) -> list[Row]:
     for row in run:
         if isinstance(row.amount, Surge):
             row = row._replace(amount=replace(row.amount, highest=False))
-        if rows and _runs_into(rows[-1], row):
+        if rows and _is_tail_of(rows[-1], row):
+            row = rows.pop()._replace(end=row.end, statement=row.statement)
+        elif rows and _runs_into(rows[-1], row):
             row = row._replace(start=rows.pop().start)
         rows.append(row)
     return rows
+
+
+def _is_tail_of(row: Row, following: Row) -> bool:
+    """The hours in which a wider statement of the same figures is already easing."""
+    eases = following.statement.eases if following.statement else None
+    alike = (row.amount, row.estimated, row.end) == (
+        following.amount,
+        following.estimated,
+        following.start,
+    )
+    return alike and eases is not None and row.start < eases <= following.start
 
 
 def _runs_into(row: Row, following: Row) -> bool:

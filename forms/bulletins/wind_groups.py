@@ -9,12 +9,12 @@ from forms.grouping import grouped
 from forms.occasion import Occasion
 from models.assessment import Damage, DistrictWarning, Spell
 from models.geography import District
-from models.units import IST
 from models.weather import (
     WindRange,
     is_given,
     worst,
 )
+from rules.daypart import part_window
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def wind_groups(warnings: Iterable[DistrictWarning], occasion: Occasion) -> list
             return each.damage, steps(each.winds, occasion)
         onset = _spell(each).onset
         gale = each.exposure and each.exposure.gale is not None
-        return each.damage, (), each.wind, gale, onset > now and onset.astimezone(IST).date()
+        return each.damage, (), each.wind, gale, onset > now and part_window(onset)
 
     groups = []
     for members in grouped((each for each in warnings if each.winds), alike).values():

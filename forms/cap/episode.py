@@ -84,7 +84,7 @@ class Warned:
     surge_m: float | None = None
     threat: Threat | None = None  # the bulletins' view of the system, for a warned district
     steps: AreaGroup | None = None  # an area's winds and seas, unless they are all our estimate
-    estimated: bool = False  # its wind and sea, where it has no `steps`
+    estimated: bool = False  # a district's peak, or the wind and sea of an area with no `steps`
     days: Days | None = None  # on which fishermen should keep out
 
     @classmethod
@@ -153,6 +153,10 @@ class Group:
     def wind(self) -> WindRange | None:
         winds = (each.wind for each in self.warned if each.wind)
         return max(winds, key=lambda wind: wind.high_kmph, default=None)
+
+    @property
+    def wind_estimated(self) -> bool:
+        return all(each.estimated for each in self.warned if each.wind == self.wind)
 
     @property
     def sea_state(self) -> SeaState | None:

@@ -59,6 +59,7 @@ def _cyclone(threat: Threat) -> Iterator[Warned]:
             onset=each.exposure.squally.onset if each.exposure else None,
             end=each.exposure.squally.end if each.exposure else None,
             wind=each.wind,
+            estimated=bool(each.exposure and each.exposure.estimated),
             threat=threat,
         )
 

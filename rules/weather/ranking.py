@@ -22,6 +22,7 @@ from rules.damage import damage
 from rules.intensity import range_around
 from rules.weather.runs import Runs
 
+_SQUALLS_KT = 25  # 40-50 kmph, the least that IMD warns of
 _RANKED = (
     "New Delhi's peak for {region} is for its worst districts. This one is ranked by the track."
 )
@@ -30,8 +31,8 @@ _RANKED = (
 def within_reach(
     stated: Runs, estimated: Runs, track_end: datetime, geography: Geography, rulebook: Rulebook
 ) -> tuple[Runs, list[Notice]]:
-    """A gale over an inland region, some of whose districts New Delhi lists, is not for those
-    unlisted ones that the track brings no damaging wind. The forecaster is told which."""
+    """A gale over an inland region, some of whose districts New Delhi lists, is only squalls
+    for those unlisted ones that the track brings no damaging wind. The forecaster is told which."""
     winds = {
         place: run
         for (place, hazard), run in stated.items()
@@ -56,20 +57,25 @@ def within_reach(
         inland = not geography.districts[place.id].coastal
         if gale and inland and listed.intersection(peak.statement.districts):
             beyond.setdefault((peak.statement.region, peak.line), []).append(place)
-    left_out = {(place, Hazard.WIND) for places in beyond.values() for place in places}
+    squalls = range_around(_SQUALLS_KT, rulebook)
+    lowered = {
+        (place, Hazard.WIND): _lowered(winds[place], winds[place], squalls, rulebook)
+        for places in beyond.values()
+        for place in places
+    }
     notices = [
         Notice(
             f"New Delhi gives gales for {region} as a whole. These districts are not in its lists, "
-            f"and the track brings them no damaging wind, so they are not given the gales: "
+            f"and the track brings them no damaging wind, so they are given only squalls: "
             f"{', '.join(map(geography.name_of, places))}. "
-            "If they should be, enter the wind under Weather.",
+            "If that is too little, enter the wind under Weather.",
             Level.DOUBT,
             "5.8.3",
             line,
         )
         for (region, line), places in beyond.items()
     ]
-    return {key: run for key, run in stated.items() if key not in left_out}, notices
+    return stated | lowered, notices
 
 
 def ranked(stated: Runs, estimated: Runs, track_end: datetime, rulebook: Rulebook) -> Runs:

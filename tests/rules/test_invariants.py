@@ -11,9 +11,10 @@ from models.advisory import Advisory, Category
 from models.geography import PortSystem
 from models.in_force import InForce
 from models.situation import Situation
+from models.weather import WeatherTable
 from rules.carry import carry
 from rules.footprint import port_winds
-from rules.passage import Side, passages
+from rules.passage import Side, passages, port_onsets
 from rules.radii import rings
 from rules.replay import replay
 from rules.track import resample
@@ -84,6 +85,7 @@ def test_mirrored_track_gives_the_mirrored_side(geography, rulebook, index, head
         ]
         track = resample(fixes, geography, rulebook)
         winds = port_winds(track, rings(track, rulebook), geography, rulebook)
-        return dict(passages(track, winds, (), geography, rulebook))[port].side
+        onsets = port_onsets(track, winds, WeatherTable({}), geography, rulebook)
+        return dict(passages(track, onsets, (), geography, rulebook))[port].side
 
     assert (side(offset), side(-offset)) == (Side.LEFT, Side.RIGHT)

@@ -127,3 +127,9 @@ def test_an_overruled_landfall_drops_the_directions_that_lead_elsewhere(decide):
     assert len(decided.storm.headings_deg) == 1
     assert decided.storm.landfall.value.coast_name == "Tamil Nadu"
     assert "direction" in gave_way(decided)
+
+
+def test_words_and_table_that_give_one_time_two_categories_are_pointed_out(decide):
+    assert not decide(KETU).notices("The text forecasts")
+    text = edited(FULL, "into a very severe cyclonic", "into an extremely severe cyclonic")
+    assert decide(system_of(text)).notices('the table has "very severe cyclonic storm"')

@@ -22,7 +22,8 @@ def test_terms_and_the_coasts_names_are_offered(template, geography):
     assert all(template.get(each.name, "place") for each in [*coastal, *geography.ports.values()])
     assert template.get("Cuttack", "place")
     landlocked = next(each for each in geography.districts.values() if each.state == "Jharkhand")
-    assert not template.get(landlocked.name, "place")
+    assert extract(geography, "hi").get(landlocked.name, "place")
+    assert not extract(geography, "ta").get(landlocked.name, "place")
     assert template.get("forenoon", "part of day")
 
 

@@ -92,7 +92,9 @@ class StepReader:
             self._period, rest = opening if opening["period"] else None, sentence[opening.end() :]
         if not (self._subjects and self._period):
             return False
-        told = list(self._told(rest.removesuffix("."), self._period, sentence))
+        told = list(
+            self._told(rest.removesuffix(".").removesuffix(", then easing"), self._period, sentence)
+        )
         self.tellings += told
         if not told and not _ASIDES.match(rest):
             self._period = None

@@ -88,9 +88,10 @@ def test_arnabs_machine_messages_pass_independent_checks(arnab_set):
 
 def test_centres_that_arnab_spares_get_no_cyclone_warning(arnab_set):
     spared = ("mumbai", "ahmedabad", "thiruvananthapuram")
-    assert {each["kind"] for each in manifest(arnab_set) if each["centre"] in spared} == {
-        "fisheries"
-    }
+    told = {(each["centre"], each["name"]) for each in manifest(arnab_set)}
+    vidarbhas_rain = {("mumbai", "cap-rainfall"), ("mumbai", "press")}
+    routine = {(centre, "fisheries") for centre in spared}
+    assert {each for each in told if each[0] in spared} == routine | vidarbhas_rain
 
 
 def test_tauktae_gets_the_signals_that_gujarat_hoisted():
@@ -114,7 +115,9 @@ def test_risk_gives_every_port_a_chance_and_writes_a_briefing(tmp_path):
 
 
 def test_override_flows_into_every_product_that_names_the_signal(tmp_path):
-    raised = {"signals": [{"port": "kakinada", "signal": "DANGER_OVER", "reason": "Swell reported"}]}
+    raised = {
+        "signals": [{"port": "kakinada", "signal": "DANGER_OVER", "reason": "Swell reported"}]
+    }
     (tmp_path / "overrides.json").write_text(json.dumps(raised), encoding="utf-8")
     options = ["--centre", "visakhapatnam", "--overrides", tmp_path / "overrides.json"]
     assert stormdesk("draft", ARNAB, "--out", tmp_path, *options).returncode == 0

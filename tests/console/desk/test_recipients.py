@@ -33,7 +33,9 @@ def workbook():
     return saved.getvalue()
 
 
-@pytest.mark.parametrize("data", [LIST.encode(), LIST.encode("utf-16"), workbook()], ids=["csv", "utf-16", "xlsx"])
+@pytest.mark.parametrize(
+    "data", [LIST.encode(), LIST.encode("utf-16"), workbook()], ids=["csv", "utf-16", "xlsx"]
+)
 def test_a_list_is_read_by_names_and_imported_once(desk, geography, data):
     desk.recipients.import_list(CENTRE, data)
     assert desk.recipients.import_list(CENTRE, data) == ((), ())

@@ -17,7 +17,7 @@ def test_installations_are_listed_gravest_first_with_their_zones(draft):
     (product,) = draft(stormy(system(75), installations=rigs), "delhi").values()
     track, winds, sites = blocks(product, Table)
     assert track.rows[1][:4] == ("25.10.30/0300", "15.5N 87.8E", "75", "85")
-    assert track.rows[1][-1] == "phenomenal, over 14 m"
+    assert track.rows[1][-1] == "phenomenal, over 14 m (estimated)"
     assert track.rows[2][7] == "15"  # a fifth of 75 kt
     assert winds.rows[1][-1] == "estimated"
     assert [row[:2] for row in sites.rows[1:]] == [

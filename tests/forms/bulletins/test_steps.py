@@ -4,7 +4,7 @@ import re
 
 from forms.check import check_set
 from models.situation import Situation
-from tests.builders import stated
+from tests.builders import hour, stated
 from tests.forms.check.sets import drafted
 from tests.rules.storms import towards_chennai
 
@@ -33,7 +33,9 @@ def test_ships_are_not_told_of_a_fall_before_its_part_of_the_day_is_over():
 
 def test_an_end_is_told_to_the_minute_only_if_it_was_stated_so():
     texts = told(stated("wind", "50-60", 0, 26, districts="madurai"))
-    ends = re.findall(r"\d{4} hrs IST on 26 October \d+(?: \(estimated\))?:", texts["four-stage.txt"])
+    ends = re.findall(
+        r"\d{4} hrs IST on 26 October \d+(?: \(estimated\))?:", texts["four-stage.txt"]
+    )
     assert [end[:4] for end in ends] == ["1030"]
     assert "estimated" not in ends[0]
 
@@ -68,3 +70,67 @@ def test_new_delhi_alerts_for_rain_only_where_no_centre_does():
     assert "Hyderabad" in alert
     assert "<value>chennai</value>" not in alert
     assert "<value>chennai</value>" in told(rain)["cap-rainfall.xml"]
+
+
+def test_a_gale_is_not_told_again_for_the_hours_in_which_a_wider_one_eases():
+    wide = {"districts": "ranipet vellore", "region": "interior Tamil Nadu"}
+    text = told(
+        stated("wind", "70-80", 0, NOON, districts="ranipet", last=True),
+        stated("wind", "70-80", 0, EVENING, eases=hour(NOON), **wide),
+        stated("wind", "50-60", EVENING, **wide),
+    )["four-stage.txt"]
+    assert "Ranipet and Vellore districts: Now, and until noon of Friday 25 October: Gales" in text
+    assert "From the afternoon of Friday 25 October: Gales of 70-80" not in text
+
+
+def test_navtex_gives_the_wind_now_and_the_worst_sea_of_a_coast():
+    bay, coast = {"areas": "southwest-bay-of-bengal"}, {"areas": "north-tamil-nadu"}
+    weather = (
+        stated("wind", "65-75", 0, EVENING, **bay),
+        stated("wind", "90-100", EVENING, **bay),
+        stated("wind", "120-130", SATURDAY_FORENOON, **coast),
+        stated("sea", "phenomenal", SATURDAY_FORENOON, **coast),
+    )
+    files = drafted(Situation.of(towards_chennai(24, weather=weather)), "kolkata", "chennai")
+    sent = " ".join(b" ".join(d for p, d in files.items() if p.endswith("navtex")).decode().split())
+    assert "SOUTHWEST BAY OF BENGAL: NOW: WIND THIRTY FIVE TO FORTY KNOTS" in sent
+    assert "WORST SEA PHENOMENAL" in sent
+
+
+def test_a_short_message_says_when_its_wind_is_our_estimate():
+    texts = told(stated("wind", "70-80", NOON, districts="madurai"))
+    short = [text for path, text in texts.items() if path.startswith("sms-cyclone")]
+    assert {"Estimated" in text for text in short if "Madurai" in text} == {False}
+    assert {"Estimated" in text for text in short if "Madurai" not in text and "kmph" in text} == {
+        True
+    }
+
+
+def test_an_estimated_onset_is_the_same_in_the_bulletin_and_the_alert():
+    def onsets(text):
+        found = re.findall(r"are likely in ([^.]+?) districts? from (the [^.]+)\.", text)
+        return {name: when for names, when in found for name in re.split(", | and ", names)}
+
+    texts = told()
+    assert onsets(texts["four-stage.txt"]) == onsets(texts["cap-cyclone.xml"]) != {}
+
+
+def test_the_radio_calls_on_a_region_that_has_only_rain():
+    rain = stated("rain", "heavy", 0, 39.5, districts="kanyakumari", region="south Tamil Nadu")
+    assert "The rainfall warning is also for south Tamil Nadu." in told(rain)["air.txt"]
+    assert "also for" not in told()["air.txt"]
+
+
+def test_an_enclave_is_not_called_by_its_territory():
+    shore = "nellore prakasam bapatla krishna west-godavari konaseema yanam kakinada anakapalli"
+    gales = stated("wind", "150-160", NOON, districts=f"{shore} visakhapatnam vizianagaram")
+    rain = stated("rain", "extremely heavy", districts=shore)
+    surge = stated("surge", "2-3", districts=shore)
+    news = told(gales, rain, surge, centre="visakhapatnam")["air-news.txt"]
+    assert "Yanam" in news
+    assert "Puducherry" not in news.partition("Winds will reach")[2]
+
+
+def test_the_news_names_an_inland_district_with_the_coasts_worst_wind():
+    news = told(stated("wind", "150-160", NOON, districts="chennai ranipet"))["air-news.txt"]
+    assert "150-160 kmph in Chennai and Ranipet." in news

@@ -22,7 +22,7 @@ SURGE = r"From the early hours[^:]*: The storm surge is[^:]*? tide\."
 
 # What is spoiled, in which files, and how: a pattern and its replacement.
 FAULTS = [
-    ("a district dropped", WINDS, "In Vizianagaram and (Srikakulam district)s:", r"In \1:"),
+    ("a district dropped", DISTRICTS, "In Vizianagaram and (Srikakulam district)s:", r"In \1:"),
     ("a surge's district dropped", SURGES, "In Konaseema and (Kakinada district)s:", r"In \1:"),
     ("a weaker step dropped", STEPS, r"Now: Squally weather[^.]*\.\s", ""),
     ("the peak dropped", STEPS, r"From the evening[^:]*: Gales of 115[^.]*\.", ""),

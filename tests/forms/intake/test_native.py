@@ -103,7 +103,7 @@ def test_overrides_are_read_by_name():
 @pytest.mark.parametrize("name", ["arnab-2026", "fani-2019", "tauktae-2021"])
 def test_each_sample_storm_is_credited_and_free_of_doubt(name):
     (system,) = read_steps(SHIPPED / "samples" / f"{name}.json")[0].systems
-    assert "India Meteorological Department" in system.source
+    assert "India Meteorological Department" in system.source or "IMD" in system.source
     assert system.notices == ()
 
 

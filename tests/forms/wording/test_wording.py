@@ -192,9 +192,10 @@ def test_a_place_is_found_as_others_spell_it_and_its_english_is_left_alone(worde
     assert render("own.j2", "en", {"v": name}) == f"{name}; {name}"
 
 
-def test_a_region_that_is_not_wholly_known_is_quoted_whole(worded):
+def test_a_region_that_is_not_wholly_known_keeps_its_english_name_with_a_notice(worded):
     result = worded("{{ v|region }}", "hi", v="Goa & the ghats")
-    assert result.text == "[English: Goa & the ghats]"
+    assert result.text == "Goa & the ghats"
+    assert [each for each in result.notices if "Goa & the ghats" in each.text]
 
 
 def test_plurals_follow_the_count(worded, shipped):

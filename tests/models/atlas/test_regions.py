@@ -78,3 +78,8 @@ def test_a_misspelt_key_is_reported_with_its_file(home):
     write_own(home, '[regions.Odisha]\nparts.nort = ["puri"]\n')
     with pytest.raises(InputError, match=r"regions\.toml: regions\.Odisha\.parts\.nort"):
         load_regions()
+
+
+@pytest.mark.parametrize("state", ["Chhattisgarh", "Kerala", "Odisha", "Tamil Nadu", "Karnataka"])
+def test_no_district_falls_between_north_and_south(state):
+    assert part(state, "north") | part(state, "south") == part(state)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from models.advisory import Colour, Stage
+from models.advisory import Colour, Stage, StatedStage
 from models.decision import StageOverride
 from models.impacts import EVACUATE, Impact, RegionImpacts
 from models.signals import Signal
@@ -221,3 +221,11 @@ def test_on_a_calm_day_an_entry_for_a_district_is_not_dropped_in_silence(decide)
     decided = decide(situation=CALM, weather=(entered("district", "idukki", "rain", "heavy"),))
     assert decided.at(1, "idukki", "rain") == "entered heavy"
     assert decided.notices("no bulletin goes to them")
+
+
+def test_an_inland_district_at_new_delhis_stage_has_its_messages_colour_but_must_earn_red(decide):
+    red = StatedStage(stage=Stage.WARNING, colour=Colour.RED, districts=("chennai",))
+    ranipet = decide(storm(stated("wind", "50-60", 6, districts="ranipet"), hours=40, stage=red))
+    ranipet = ranipet.districts["Ranipet"]
+    assert ranipet.stage.value is Stage.WARNING
+    assert (ranipet.message_colour, ranipet.colour) == (Colour.RED, Colour.ORANGE)

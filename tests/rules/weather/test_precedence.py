@@ -214,14 +214,14 @@ def test_a_final_bulletin_ends_our_estimates_and_keeps_what_it_states(decide):
     assert [each.alert for each in decided.assessment.hazards] == [False]
 
 
-def test_an_inland_regions_gale_spares_unlisted_districts_far_from_the_track_with_a_doubt(decide):
+def test_an_inland_regions_gale_is_squalls_for_unlisted_districts_far_from_the_track(decide):
     region = {"districts": "ranipet vellore madurai", "region": "interior Tamil Nadu", "line": 9}
     whole = stated("wind", "70-80", 24, 36, **region)
     assert decide(storm(whole)).at(25, "madurai") == "stated 70-80"
     decided = decide(storm(whole, stated("wind", "80-90", 24, 36, districts="ranipet")))
     told = [decided.at(25, each) for each in ("ranipet", "vellore", "madurai")]
-    assert told == ["stated 80-90", "stated 70-80", None]
-    (doubt,) = decided.notices("not given the gales: Madurai.")
+    assert told == ["stated 80-90", "stated 70-80", "estimated 40-50 gusting 60"]
+    (doubt,) = decided.notices("given only squalls: Madurai.")
     assert (doubt.level, doubt.line) == (Level.DOUBT, 9)
 
 
