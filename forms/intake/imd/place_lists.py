@@ -22,6 +22,7 @@ class Item:
     adjoining: bool = False
     coast: bool = False
     noun: str = ""  # the word after it: "districts", "coast"
+    is_part: bool = False  # "the districts of" or "areas of" stands before it
 
     @property
     def kind(self) -> Kind:
@@ -200,7 +201,7 @@ class _ListReader:
             self.coast = False
         # "along & off Odisha coast and Jharkhand": the word "coast" ends what the head governs.
         ended = bool(self.items) and self.items[-1].noun == "coast" and self.link is Kind.JOINER
-        if ended and not self.bracketed and not _is_islands(meaning):
+        if ended and not self.bracketed and not is_islands(meaning):
             self.coast = False
         self.items.append(
             Item(
@@ -213,12 +214,13 @@ class _ListReader:
                 bracketed=self.bracketed,
                 adjoining=group.adjoining or self.adjoining,
                 coast=self.coast,
+                is_part=group.noun or bool(self.zone),
             )
         )
         self.link, self.preposition = Kind.JOINER if end == group.end else None, ""
 
 
-def _is_islands(meaning: Meaning) -> bool:
+def is_islands(meaning: Meaning) -> bool:
     region = meaning.region
     return bool(region and any(n.endswith("Islands") for n in (region.name, *region.aliases)))
 

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 import shapely
 
-from forms.intake.imd.place_lists import Item, is_located
+from forms.intake.imd.place_lists import Item, is_islands, is_located
 from forms.intake.imd.place_names import PLACES, Kind, Meaning, Names
-from models.atlas.regions import DIRECTIONS, Regions
+from models.atlas.regions import COASTAL, DIRECTIONS, INTERIOR, Regions
 from models.geography import Town
 
 
@@ -231,6 +231,7 @@ class ListResolver:
         ids = self.regions.on_map(each for item in items for each in self._districts(item))
         strips: tuple[str, ...] = ()
         if items[0].coast:
+            ids = self.regions.on_map((*ids, *self._shore(ids)))
             titles = [title for title in self.titles.get(items[0], ()) if title.kind is Kind.REGION]
             whole = (area for title in titles for area in self._whole(title).areas)
             strips = self.regions.strips_of(self._shore(ids)) or tuple(dict.fromkeys(whole))
@@ -245,10 +246,15 @@ class ListResolver:
         if region is None:
             areas = _sea_areas(self.names.seas[item.meaning.value], item.qualifiers)
             return Mention(span, (), areas, "", item.adjoining)
-        if region.always_coast or (item.coast and region.has_coast):
+        if region.always_coast or is_islands(item.meaning) or (item.coast and region.has_coast):
             name, ids = self.regions.coast(region, item.qualifiers)
             return Mention(span, ids, self.regions.strips_of(ids), name, item.adjoining)
         name, ids = self.regions.part(region, item.qualifiers)
+        is_coastal = COASTAL in item.qualifiers and INTERIOR not in item.qualifiers
+        if is_coastal and (item.is_part or item.noun):
+            # Tirupati is a coastal district, though not in the subdivision Coastal Andhra Pradesh.
+            shore = self.regions.coast(region, item.qualifiers)[1]
+            ids = tuple(each for each in region.districts if each in ids or each in shore)
         return Mention(span, ids, (), name, item.adjoining)
 
 

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from datetime import MAXYEAR
 from enum import Enum
 from itertools import takewhile
 
+from forms.intake.imd.places import mentions
 from forms.intake.imd.weather.sentences import LAST_WORD, Sentence, Word, words_of
 from forms.intake.prose import Prose
 
@@ -46,7 +48,7 @@ _HEADING = re.compile(
     rf"(?:(?P<counter>{_COUNTER}) ?|(?P<mark>{_MARK}|[-–*]) ?)?(?=(?-i:[A-Z\d]))"
     rf"(?:{'|'.join(f'(?P<{kind.name}>{kind.value})' for kind in Kind)})"
     rf"(?P<label>{_LABEL})?(?![a-z])"
-    r"(?P<scope> ?\([^()]{0,80}\)"
+    r"(?P<scope> ?\([^()]{0,200}\)"
     r"| (?:(?:for|over|of|till|along|due to|and)\b|&)[^:.]{0,200}(?=:|$))?"
     r" ?(?P<colon>:-?|[-–]|$)? ?",
     re.I,
@@ -88,6 +90,13 @@ _FORECAST_VERB = re.compile(
 )
 _IS_WRAPPED = re.compile(r"(?i)(?:[,&-]|\b(?:and|of|over|to|the|off|into|at|on|till|action))$")
 _IMPACT_WORD = re.compile(r"(?i)\b(?:damage|flood\w*|structures?|likely|is|are|will|would)\b")
+# A line may break before the dash of "25th - 26th" or "Odisha - West Bengal coasts", or an initial.
+_NO_BULLET = re.compile(
+    r"\d(?:st|nd|rd|th)?\n[-–] ?\d|(?:\)|\b[A-Z][a-z]+)\n[-–] ?(?:[A-Z]\w+[ &–-]+){1,6}coasts\b"
+    r"|[&,]\n[A-Z]\. "
+)
+_WRAPPED_SCOPE = re.compile(r"(?i)\s(?:\(|(?:for|over|along)\b)[^:.\d•❖]{1,200}:")
+_LONGEST_TITLE = 40
 _MOST_HEADING_LINES = 6
 _LONG_HEADINGS = (Kind.IMPACTS, Kind.OUTLOOK, Kind.FLOOD)
 _LONGEST_HEADING_WORDS = 60
@@ -174,14 +183,17 @@ def _lines(text: str) -> Iterator[tuple[str, int, bool]]:
     after_blank = True
     for number, line in enumerate(_with_whole_headings(text), 1):
         parts = [part for part in map(str.strip, _INLINE.split(line)) if part]
-        for part in parts:
+        for part in parts[len(parts) > 1 and bool(re.fullmatch(_COUNTER, parts[0])) :]:
             yield part, number, after_blank
             after_blank = False
         after_blank = not parts
 
 
 def _with_whole_headings(text: str) -> list[str]:
-    """The start of a heading that is left at the end of a line is moved down to the rest."""
+    """The start of a heading that is left at the end of a line is moved down to the rest.
+
+    Its places, if they run on over more lines, are moved up.
+    """
     lines = [" ".join(line.split()) for line in text.split("\n")]
     for place in range(1, len(lines)):
         above, line = lines[place - 1], lines[place]
@@ -192,6 +204,15 @@ def _with_whole_headings(text: str) -> list[str]:
             is_heading = whole and is_cut and (whole["colon"] or whole["counter"])
             if is_heading or re.fullmatch(_COUNTER, start[0]):
                 lines[place - 1 : place + 1] = above[: start.start()], f"{start[0]} {line}"
+    for place, line in enumerate(lines):
+        if ":" not in line and (heading := _HEADING.match(line)) and heading["label"]:
+            below = lines[place : place + _MOST_HEADING_LINES]
+            scope = _WRAPPED_SCOPE.match("\n".join(below), heading.end("label"))
+            if scope and not _FORECAST_VERB.search(scope[0]):
+                *whole, rest = below[: scope[0].count("\n") + 1]
+                end, _, rest = rest.partition(":")
+                moved = [f"{' '.join(whole)} {end}:", *[""] * (len(whole) - 1), rest.strip()]
+                lines[place : place + len(moved)] = moved
     return lines
 
 
@@ -260,6 +281,10 @@ def _starts_paragraph(
     line: str, previous: str, after_blank: bool, width: int, current: Paragraph
 ) -> bool:
     if _BULLET.match(line):
+        return current.bullet == "-" or not _NO_BULLET.search(f"{previous[-30:]}\n{line[:60]}")
+    if line[0].isupper() and previous == current.text and _is_region(previous):
+        return True
+    if previous.endswith(".") and _is_region(line) and len(line) < 0.4 * width:
         return True
     if not previous.endswith((".", ";", ":")):
         is_short = len(previous) < 0.6 * min(width, 100)
@@ -277,6 +302,13 @@ def _starts_paragraph(
         return False
     ends_paragraph = len(previous) < 0.7 * width or len(previous) > 130
     return after_blank or ends_paragraph or bool(_OPENS_WITH_LABEL.match(line))
+
+
+def _is_region(line: str) -> bool:
+    """A line that is only the names of regions is the title of what follows."""
+    found = mentions(line, MAXYEAR) if len(line) < _LONGEST_TITLE and line[-1].isalpha() else []
+    spans = [each.span for each in found if each.region]
+    return bool(spans) and (spans[0][0], spans[-1][1]) == (0, len(line))
 
 
 def _paragraph(line: str, number: int) -> Paragraph:

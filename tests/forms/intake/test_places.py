@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from forms.intake.imd.places import mentions, shore_of, unplaced
+from forms.intake.imd.places import mentions, places_in, shore_of
 
 
 def districts(text, year=2026):
@@ -186,19 +186,19 @@ def test_other_words_are_not_places(text):
 
 def test_names_that_are_not_on_the_map_are_reported():
     text = "Rain over Odisha (Qwertypur, Ganjam) and off Sri Lanka and Oman coasts on Monday."
-    assert unplaced(text, 2026) == ["Qwertypur", "Sri Lanka", "Oman"]
+    assert places_in(text, 2026)[1] == ["Qwertypur", "Sri Lanka", "Oman"]
     assert districts(text) == {"ganjam"}
 
 
 def test_an_unknown_town_does_not_stand_for_its_state():
     text = "surge near Nizampatnam (Andhra Pradesh)"
-    assert (mentions(text, 2026), unplaced(text, 2026)) == ([], ["Nizampatnam"])
+    assert places_in(text, 2026) == ([], ["Nizampatnam"])
 
 
 @pytest.mark.parametrize("name", ["arnab-national-11.txt", "more/murasu-2026-national-20.txt"])
 def test_every_place_in_real_warnings_is_placed(shared, name):
     text = (shared / "samples/imd" / name).read_text(encoding="utf-8")
-    assert unplaced(text[text.index("(i) ") : text.index("(vi) ")], 2026) == []
+    assert places_in(text[text.index("(i) ") : text.index("(vi) ")], 2026)[1] == []
 
 
 _PIECES = (
@@ -211,7 +211,7 @@ _PIECES = (
 @given(st.lists(st.sampled_from(_PIECES.split()), max_size=14).map(" ".join) | st.text())
 def test_any_text_gives_mentions_in_order_and_none_empty(text):
     found = mentions(text, 2015)
-    unplaced(text, 2015)
+    places_in(text, 2015)
     assert all(each.districts or each.areas for each in found)
     edges = [edge for each in found for edge in each.span]
     assert edges == sorted(edges)

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from forms.intake.imd.places import Mention, mentions, unplaced
+from forms.intake.imd.places import Mention, places_in
 from forms.intake.imd.weather.moments import Link, Moment, moments
 from forms.intake.imd.weather.sentences import Sentence, Span
 from forms.intake.imd.weather.spelling import is_known
@@ -26,6 +26,7 @@ _SAME = re.compile(
 )
 _CENTRE = re.compile(r"\b(?:cent(?:re|er)|system|storm)\b")
 _REMAINING = re.compile(r"\b(?:remaining|rest of|other|adjoining (?:areas|parts) of)\b")
+_ABOVE = re.compile(r"\b(?:above|aforesaid|these|same)(?:[ -]mentioned)? districts of [a-z ]+$")
 _EXCEPT = re.compile(r"\b(?:except(?:ing)?|excluding|other than|barring)\b")
 # The system's own whereabouts are not where the weather is.
 _OF_THE_SYSTEM = re.compile(
@@ -54,6 +55,7 @@ class Where(NamedTuple):
     sort: Sort
     mention: Mention | None = None
     remaining: bool = False  # "the remaining areas of"
+    above: bool = False  # "the above districts of"
 
 
 @dataclass
@@ -83,8 +85,8 @@ class Parsed:
             match.span() for match in _OF_THE_SYSTEM.finditer(_blanked(sentence.lower, spans))
         ]
         bare, lower = (_blanked(text, spans + asides) for text in (sentence.text, sentence.lower))
-        named = list(_named(mentions(bare, year), lower))
-        names = unplaced(bare, year)
+        placed, names = places_in(bare, year)
+        named = list(_named(placed, lower))
         others = [*_unnamed(lower, named), *_unknown_between(bare, times, named)]
         for name in filter(bare.__contains__, names):
             start = bare.index(name)
@@ -174,7 +176,8 @@ def _named(found: Sequence[Mention], lower: str) -> Iterator[Where]:
                 areas=tuple(a for a in each.areas if a not in areas),
             )
             lead = lower[max(0, each.span[0] - 40) : each.span[1]].rpartition(";")[2]
-            yield Where(each.span, Sort.NAMED, kept, bool(_REMAINING.search(lead)))
+            is_above = bool(each.region and _ABOVE.search(lead))
+            yield Where(each.span, Sort.NAMED, kept, bool(_REMAINING.search(lead)), is_above)
 
 
 def _unnamed(lower: str, named: Sequence[Where]) -> Iterator[Where]:

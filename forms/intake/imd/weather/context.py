@@ -13,6 +13,7 @@ from forms.intake.imd.weather.clauses import Parsed, Sort, Where
 from forms.intake.imd.weather.moments import Moment
 from forms.intake.imd.weather.periods import Before, Period, TimeError, Times, periods
 from forms.intake.imd.weather.sentences import Sentence, Span
+from models.advisory import Topic
 from models.atlas.regions import load_regions
 from models.errors import Notice
 
@@ -46,10 +47,19 @@ class Context:
     last_places: Places = ()
     last_periods: Sequence[Period] = ()
     carries_on: bool = False  # whether the next clause's time may follow from `last_periods`
+    _topic: Topic | None = None
+    _waters: dict[Mention, None] = field(default_factory=dict)  # named under this topic
+    _earlier_waters: Places = ()
 
     @property
     def year(self) -> int:
         return self.times.analysis.year
+
+    def turn_to(self, topic: Topic) -> None:
+        """After the winds, "these coasts" are all that were named for them."""
+        if topic is not self._topic:
+            self._earlier_waters = tuple(self._waters) or self._earlier_waters
+            self._topic, self._waters = topic, {}
 
     def parsed(self, sentence: Sentence, figures: Sequence[Span] = ()) -> Parsed:
         return self.checked(Parsed.of(sentence, self.year, figures))
@@ -82,7 +92,9 @@ class Context:
         found: list[Mention] = []
         is_own = False
         for where in said:
-            if where.mention:
+            if where.mention and where.above:
+                found += self._named_above(where.mention)
+            elif where.mention:
                 found += [where.mention] if where.remaining else self._under_label(where.mention)
             elif where.sort is Sort.OFF_MAP:
                 found += self._part_of_label(parsed.sentence.lower[slice(*where.span)])
@@ -90,22 +102,34 @@ class Context:
             is_own |= where.sort is not Sort.SAME and not is_label
         if found:
             self.last_places = tuple(found)
+            self._waters |= dict.fromkeys(each for each in found if each.areas)
         return tuple(found) if is_own else None
 
     def inherited(self, said: Sequence[Where], before: Places = ()) -> Places | None:
         """For a clause with no places of its own."""
         if any(where.sort is Sort.SAME for where in said):
-            return before or self.label.places or self.last_places or None
+            is_at_sea = self._topic in (Topic.SEA, Topic.FISHERMEN) and not self._waters
+            earlier = self._earlier_waters if is_at_sea else ()
+            return before or self.label.places or earlier or self.last_places or None
         return self.label.places
 
     def _under_label(self, mention: Mention) -> list[Mention]:
         """Under "Coastal Andhra Pradesh:", "over Andhra Pradesh" means the coastal part."""
         labels = (self.label.places or ()) if self.label.narrows and mention.region else ()
         districts = set(mention.districts)
-        if any(set(each.districts) == districts for each in labels):
+        if any(districts <= set(each.districts) for each in labels):
             return [mention]
         within = [each for each in labels if each.districts and set(each.districts) < districts]
-        return within or [mention]
+        # An enclave in the label, as in "north Tamil Nadu & Puducherry:", narrows nothing.
+        return within if any(len(each.districts) > 1 for each in within) else [mention]
+
+    def _named_above(self, mention: Mention) -> list[Mention]:
+        """Such as "the above districts of north Odisha"."""
+        return [
+            each
+            for each in self.last_places
+            if not each.region and not set(each.districts).isdisjoint(mention.districts)
+        ] or [mention]
 
     def _part_of_label(self, words: str) -> list[Mention]:
         """Under "Odisha:", "the southern districts" are those of south Odisha."""

@@ -190,8 +190,9 @@ def _merged(first: Moment, second: Moment, text: str) -> Moment | None:
     gap, span = text[first.span[1] : second.span[0]], (first.span[0], second.span[1])
     if second.relative or len(gap) > 40:
         return None
-    in_bracket = text.count("(", first.span[0], span[1]) > text.count(")", first.span[0], span[1])
     if first.hours and second.hours and not second.day:
+        words = text[first.span[0] : span[1]]  # "night (2000-2300 IST)" is the night
+        in_bracket = words.count("(") > words.count(")") and (second.hours[0] == second.hours[1])
         return replace(first, span=span) if in_bracket and len(gap) < 6 else None
     if not _SAME_MOMENT.fullmatch(gap.lstrip(")")):
         return None

@@ -24,7 +24,7 @@ _ADJECTIVE = r"isolated|isol|scattered|(?:fairly )?wide ?spread"
 _CLASS = r"(?:(?:very|extreme(?:ly)?|exceptionally)[ -])?heavy"
 _NOUN = r"(?:rain ?falls?|rains?|r/f|ra/ts|(?:thunder ?)?showers?|precipitation)"
 _TERM = re.compile(
-    rf"\b(?:(?P<places>(?:at|in|over) (?:a )?(?:{_SPREAD})(?: to (?:a )?(?:{_SPREAD}))?"
+    rf"\b(?:(?P<places>(?:(?:at|in|over) )?(?:a )?(?:{_SPREAD})(?: to (?:a )?(?:{_SPREAD}))?"
     r" (?:places?|pockets|stations))"
     rf"|(?P<adjective>(?:{_ADJECTIVE})(?: to (?:{_ADJECTIVE}))?)"
     rf"|(?P<light>light(?: ?(?:to|/|-) ?moderate)?|moderate(?! to heavy)|rather heavy)"
@@ -36,6 +36,7 @@ _FORECAST = re.compile(r"\b(?:likely|would|will|may|expected|occur|continue|comm
 _CELLS = re.compile(r"(?:places|falls|[Nn]il) (?:Rainfall|Light)\b")
 _MOST_COMPARED = 300  # far above any real bulletin
 _WITH = re.compile(r"\b(?:with|including|along with)\b[^;]{0,12}$")
+_CHANGES = re.compile(r"\b(?:(?:in|de)creas|reduc|becom)\w+ (?:gradually )?(?:to )?$")
 _CONTINUES = re.compile(r"\W*(?:it|this|they)\b.{0,40}\b(?:continue|extend|persist)")
 
 
@@ -49,6 +50,8 @@ class _Rainfall:
     spread: Spread | None = None
     figure: int = 0  # where its heaviest class stands
     is_with: bool = False  # "... with heavy falls"
+    changes: bool = False  # "..., increasing to very heavy"
+    is_paired: bool = False  # its last two falls are joined by "and", and share one spread
 
 
 class RainReader:
@@ -73,10 +76,11 @@ class RainReader:
         if not rainfalls and self._last and _CONTINUES.match(text) and parsed.moments:
             rainfalls = [replace(self._last, start=0, end=len(text), figure=0, is_with=False)]
         is_timed = parsed.moments or self._context.label.periods
-        if not rainfalls or not (is_timed or _FORECAST.search(text)):
+        is_forecast = _FORECAST.search(text)
+        if not rainfalls or not (is_timed or is_forecast):
             return False  # such as a table's cells, whose days stand in another line
         is_empty = not any(each.falls or each.spread for each in rainfalls)
-        if _CELLS.search(sentence.text) or (is_empty and not _FORECAST.search(text)):
+        if _CELLS.search(sentence.text) or (is_empty and ("increas" in text or not is_forecast)):
             return False
         self._last = rainfalls[-1]
         found = _merged(list(self._read(parsed, rainfalls)))
@@ -96,7 +100,7 @@ class RainReader:
             likelihood = amounts.likelihood(words) or amounts.likelihood(sentence.lower)
             for clause in clauses[place]:
                 moments = clause.moments or self._borrowed_time(rainfalls, clauses, place)
-                is_same = rainfall.is_with and not clause.moments
+                is_same = rainfall.changes or (rainfall.is_with and not clause.moments)
                 is_same |= place > 0 and _completes(rainfalls, clauses, place)
                 said = self._context.places(parsed, clause.places)
                 if said is None and is_same:
@@ -182,12 +186,15 @@ def _rainfalls(terms: Sequence[re.Match[str]], parsed: Parsed) -> list[_Rainfall
             continue
         if last is None or is_new:
             last = _begun(found, term, text)
-        reached = term.end()
+        gap, reached = text[reached : term.start()].strip(" ,"), term.end()
         if term["adjective"]:
             adjective = _spread(term[0])
         elif term["places"]:
             _add_spread(last, _spread(term[0]))
         elif term["heavy"]:
+            last.is_paired = bool(last.falls) and gap in ("and", "&")
+            if last.is_paired and last.falls[-1].spread is Spread.ISOLATED:
+                adjective = adjective or Spread.ISOLATED
             last.falls.append(_fall(term[0], adjective))
             last.figure, adjective = term.start(), None
         elif adjective:
@@ -204,6 +211,7 @@ def _begun(found: list[_Rainfall], term: re.Match[str], text: str) -> _Rainfall:
         semicolon = text.rfind(";", last.figure, start)
         last.end = new.start = start if semicolon < 0 else semicolon
         new.is_with = bool(_WITH.search(text, max(0, start - 25), start))
+        new.changes = bool(_CHANGES.search(text, max(0, start - 35), start))
         new.spread = last.spread if new.is_with else None
         if term["places"]:  # "at a few places over A and at isolated places over B"
             new.falls = [replace(fall, spread=None) for fall in last.falls[-1:]]
@@ -218,6 +226,8 @@ def _lacks_spread(rainfall: _Rainfall) -> bool:
 def _add_spread(rainfall: _Rainfall, spread: Spread) -> None:
     if rainfall.falls:
         rainfall.falls[-1] = replace(rainfall.falls[-1], spread=spread)
+        if rainfall.is_paired and rainfall.falls[-2].spread is None:
+            rainfall.falls[-2] = replace(rainfall.falls[-2], spread=spread)
     else:
         rainfall.spread = spread
 

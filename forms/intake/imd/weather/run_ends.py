@@ -125,7 +125,7 @@ def _endings(
         yield own & ids_in(other.skipped), _End(step.end or other.start)
     if in_run and other.changes and not other.is_remainder:
         yield own & ids_in(other.places), _end_at(step, other, rises=rises)
-    elif step.end is None and not other.is_remainder:
+    elif step.end is None and (rises or not other.is_remainder):
         # What is said afresh of a wider place, or of its edge, does not replace a worse figure.
         alike = [p for p in other.places if rises or not (p.adjoining or ids_in([p]) > own)]
         if other.start > step.start or other.amount == step.amount:

@@ -1,8 +1,8 @@
-"""Runs of wind or sea: where each step holds, and when it starts."""
+"""Runs of wind or sea: their steps, and when each starts."""
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import datetime
 
 from forms.intake.imd.weather import amounts
@@ -11,22 +11,15 @@ from forms.intake.imd.weather.clauses import Clause, Parsed
 from forms.intake.imd.weather.context import Context, Label, Places
 from forms.intake.imd.weather.periods import Period
 from forms.intake.imd.weather.run_ends import Step, ids_in, statements, usual_end
+from forms.intake.imd.weather.run_places import Run, extend, inherited, left_behind, widened
 from forms.intake.imd.weather.sentences import Sentence
 from forms.intake.imd.weather.steps import StepWords, step_words
-from models.atlas.regions import load_regions
 from models.weather import Sea, Statement, WindRange
 from rules.daypart import part_window
 
 _COMMENCES = re.compile(r"\b(?:commenc|set in|begin|start(?! (?:de|im)))")
+_EXTENDS = re.compile(r"\band (?:\w+ ){0,3}(?:extend|spread)")
 _FOLLOWS = re.compile(r"\b(?:thereafter|then|subsequently|later)\b")
-
-
-@dataclass
-class _Run:
-    own: Places = ()
-    steps: list[Step] = field(default_factory=list)
-    peak: Places = ()  # where a higher step that names no place holds
-    left: Places = ()  # adjoining sea areas that the run has risen without
 
 
 class RunReader:
@@ -34,7 +27,7 @@ class RunReader:
 
     def __init__(self, context: Context, find: Callable[[str], Iterator[Figure]]) -> None:
         self._context, self._find = context, find
-        self._runs = [_Run()]
+        self._runs = [Run()]
         self._label: Label | None = None
 
     def statements(self) -> list[Statement]:
@@ -45,7 +38,7 @@ class RunReader:
         label = self._context.label
         carries_on = self._context.carries_on
         if label != self._label or (opens_paragraph and not carries_on and not label.places):
-            self._runs.append(_Run())
+            self._runs.append(Run())
         self._label = label
         figures = list(self._find(sentence.lower))
         parsed = self._context.parsed(sentence, [each.span for each in figures])
@@ -71,7 +64,7 @@ class RunReader:
     def _begin(self, parsed: Parsed, words: StepWords) -> None:
         """A new subject with places of its own begins a run."""
         if self._context.places(parsed, words.clauses[0].places) is not None:
-            self._runs.append(_Run())
+            self._runs.append(Run())
 
     def _add(self, parsed: Parsed, words: StepWords) -> bool:
         run, figure = self._runs[-1], words.figure
@@ -90,9 +83,10 @@ class RunReader:
         for step in steps:
             step.position = len(run.steps)
         if steps:
-            self._extend(run, steps, is_named=any(step.is_named for step in steps))
+            extend(run, steps, is_named=any(step.is_named for step in steps))
         analysis = self._context.times.analysis
-        return any(step.places and (step.end is None or analysis < step.end) for step in steps)
+        places = [p for s in steps if s.end is None or analysis < s.end for p in s.places]
+        return any(each.areas or isinstance(amount, WindRange) for each in places)
 
     def _note_fall(self, parsed: Parsed, words: StepWords) -> None:
         """Such as "and decrease thereafter", or "and improve from the 27th"."""
@@ -113,25 +107,28 @@ class RunReader:
         self, parsed: Parsed, words: StepWords, clause: Clause, amount: WindRange | Sea
     ) -> Iterator[Step]:
         context, run, sentence = self._context, self._runs[-1], parsed.sentence
+        lower = sentence.lower[words.span[0] : words.span[1]]
         named = context.places(parsed, clause.places)
         if (
             named is None
             and not run.steps
             and (given := context.inherited(clause.places)) is not None
         ):
-            run.own = run.peak = given
+            run.own = run.peak = widened(given, run, amount, context.year)
         elif named is None and not run.steps:
             if words.span != (0, len(sentence.text)):  # a whole sentence is listed as unread
                 context.doubt_of(sentence, words.span, "warning", "names no place")
             return
         if named is None:
-            places, skipped = _inherited(run, amount)
+            places, skipped = inherited(run, amount)
         else:
-            places, skipped = _with_strips(named, run), _left_behind(run, named, amount)
+            places = widened(named, run, amount, context.year)
+            skipped = left_behind(run, named, amount)
+            if words.figure and clause is words.clauses[0] and _EXTENDS.search(lower):
+                places = (*run.peak, *places)
         is_same = bool(run.steps) and places == run.steps[-1].places
         changes = named is None or is_same or words.changes or words.figure is None
         before = _step_before(run, places, words) if changes else None
-        lower = sentence.lower[words.span[0] : words.span[1]]
         for period in context.periods(parsed, clause.moments):
             if _COMMENCES.search(lower) and clause.moments and period.start_by == period.end:
                 period = replace(period, end=None)
@@ -189,99 +186,13 @@ class RunReader:
             start = next(end for end in ends if end and before.start < end)
         return max(start, times.analysis), period.start_by
 
-    def _extend(self, run: _Run, steps: list[Step], *, is_named: bool) -> None:
-        places = tuple(dict.fromkeys(each for step in steps for each in step.places))
-        if not is_named:
-            run.left = tuple(dict.fromkeys((*run.left, *steps[0].skipped)))
-            run.peak = places
-        else:
-            _take_back(run, places)
-            run.left = tuple(dict.fromkeys((*run.left, *steps[0].skipped)))
-            is_apart = not ids_in(places) & ids_in(run.own)
-            has_moved = is_apart and steps[0].changes and not any(p.districts for p in places)
-            is_beside = (
-                run.steps
-                and is_apart
-                and (not steps[0].changes or steps[0].amount == run.steps[-1].amount)
-            )
-            if is_beside:
-                run.own, run.peak = (*run.own, *places), (*run.peak, *places)
-            elif not run.steps or has_moved:
-                run.own, run.peak, run.left = places, places, ()
-            else:
-                run.peak = places
-        run.steps += steps
-
 
 def _direction_deg(words_before: str, amount: WindRange | Sea) -> float | None:
     own = re.split(r"kmph|knots|gusting", words_before[-80:])[-1]
     return amounts.direction_deg(own) if isinstance(amount, WindRange) else None
 
 
-def _inherited(run: _Run, amount: WindRange | Sea) -> tuple[Places, Places]:
-    """Where a step that names no place holds, and the sea areas that it leaves behind."""
-    if not run.steps:
-        return run.own, ()
-    previous = run.steps[-1].amount.severity
-    if amount.severity == previous:
-        return run.peak, ()
-    if amount.severity > previous:
-        left = tuple(each for each in run.peak if each.adjoining and not each.districts)
-        kept = tuple(each for each in run.peak if each not in left)
-        return (kept, (*run.left, *left)) if kept else (run.peak, run.left)
-    wide = [step for step in run.steps if ids_in(step.places) >= ids_in(run.own)]
-    if (
-        wide
-        and any(each.districts for each in run.peak)
-        and amount.severity > wide[-1].amount.severity
-    ):
-        return run.peak, run.left  # it falls, but is still above what the wider place ever got
-    gone = ids_in(run.left)
-    places = [each for each in run.own if not ids_in([each]) <= gone]
-    for each in run.peak:  # districts in a bracket may lie outside the run's own places
-        covered = ids_in(places)
-        outside = replace(
-            each,
-            districts=tuple(d for d in each.districts if ("district", d) not in covered),
-            areas=tuple(a for a in each.areas if ("area", a) not in covered),
-        )
-        places += [outside] if outside.districts or outside.areas else []
-    return tuple(places), run.left
-
-
-def _left_behind(run: _Run, named: Places, amount: WindRange | Sea) -> Places:
-    """A run that rises over the adjoining sea area alone has moved on from the first."""
-    adjoining = ids_in([each for each in run.own if each.adjoining and not each.districts])
-    rises = run.steps and amount.severity > run.steps[-1].amount.severity
-    if not (rises and ids_in(named) <= adjoining):
-        return ()
-    return tuple(each for each in run.own if not each.adjoining and not each.districts)
-
-
-def _with_strips(named: Places, run: _Run) -> Places:
-    """Districts picked out of a coast keep the waters off them."""
-    waters = {area for each in run.own for area in each.areas}
-    return tuple(
-        replace(
-            each,
-            areas=each.areas
-            or tuple(s for s in load_regions().strips_of(each.districts) if s in waters),
-        )
-        for each in named
-    )
-
-
-def _take_back(run: _Run, places: Places) -> None:
-    """An adjoining area that a later step names is where the system goes, so it was not left."""
-    named = ids_in(places)
-    back = tuple(each for each in run.left if ids_in([each]) <= named)
-    run.left = tuple(each for each in run.left if each not in back)
-    for step in run.steps if back else ():
-        step.places += tuple(each for each in step.skipped if each in back)
-        step.skipped = tuple(each for each in step.skipped if each not in back)
-
-
-def _step_before(run: _Run, places: Places, words: StepWords) -> Step | None:
+def _step_before(run: Run, places: Places, words: StepWords) -> Step | None:
     ids = ids_in(places)
     shared = next((step for step in reversed(run.steps) if ids_in(step.places) & ids), None)
     return shared or (run.steps[-1] if run.steps and words.changes else None)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Protocol
 
+from forms.intake.figures import quoted
 from forms.intake.imd.weather import amounts, fishermen, topics
 from forms.intake.imd.weather.context import Context
 from forms.intake.imd.weather.fishermen import FishermenReader
@@ -20,6 +21,10 @@ from models.weather import Statement
 _LEAD_IN = re.compile(r"(?::-?|\b(?:over|off|into|following \w+))$")
 _NO_LIST_ITEM = re.compile(
     r"\b(?:is|are|will|would|likely|rain\w*|heavy|kmph|gusting|rough|high|surge)\b"
+)
+_CUT_SHORT = re.compile(
+    r"(?:\b(?:to|very|extremely|of|from|till|on|by|during|becoming|reaching|gusting|along|and|the"
+    r"|at|with|adjoining|next|subsequent|north|south|coastal|interior)|[&-])$"
 )
 _WIND_WARNING = re.compile(r"\b(?:gale|squally|strong) (?:wind|weather)|\binfluence\b")
 _ROUGH_SEA = re.compile(r"(?:rough|high|phenomenal) seas?|sea condition")
@@ -107,6 +112,11 @@ class SentenceReader:
     def _read(
         self, topic: Topic, sentence: Sentence, source: Sentence, *, opens_paragraph: bool
     ) -> None:
+        self._context.turn_to(topic)
+        if not self.is_listing and _CUT_SHORT.search(sentence.lower[-30:]):
+            ending = quoted(" ".join(source.as_written.split()[-5:]))
+            text = f"The warning that ends {ending} is cut short. Check its weather."
+            self._context.doubt(text, source.words[-1].line)
         if not self._is_understood(topic, sentence, opens_paragraph=opens_paragraph):
             self.unread.append(Excerpt(topic, source.as_written, self._heading, source.line))
 

@@ -83,16 +83,16 @@ def sentences(words: Sequence[Word]) -> Iterator[Sentence]:
         if (
             place == len(words)
             or place - start >= _LONGEST_SENTENCE_WORDS
-            or _ends_before(words, place)
+            or _ends_before(words, start, place)
         ):
             yield Sentence.of(words[start:place])
             start = place
 
 
-def _ends_before(words: Sequence[Word], place: int) -> bool:
+def _ends_before(words: Sequence[Word], start: int, place: int) -> bool:
     last, following = words[place - 1].text, words[place].text
     if following.lower() == "fishermen" and (last.lower() in _JOINING or last[-1] in ",;"):
-        return place > 3  # "The sea will be rough and fishermen are advised ..."
+        return place - start > 3  # "The sea will be rough and fishermen are advised ..."
     if following[0].isdigit() and place > 3 and not _LINKING.fullmatch(last):
         label = " ".join(word.text for word in words[place : place + 4])
         if _DAY_LABEL.match(label):
