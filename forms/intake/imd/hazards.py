@@ -7,7 +7,8 @@ from itertools import groupby
 
 from forms.intake import limits
 from forms.intake.imd.footers import without_page_headers
-from forms.intake.imd.sections import Kind, Paragraph, Section, heading_in, sections
+from forms.intake.imd.paragraphs import Paragraph
+from forms.intake.imd.sections import Kind, Section, heading_in, sections
 from forms.intake.imd.weather.periods import Times
 from forms.intake.imd.weather.section_reader import SectionReader
 from forms.intake.imd.weather.sentences import words_of

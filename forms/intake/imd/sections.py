@@ -3,12 +3,20 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from datetime import MAXYEAR
 from enum import Enum
 from itertools import takewhile
 
-from forms.intake.imd.places import mentions
-from forms.intake.imd.weather.sentences import LAST_WORD, Sentence, Word, words_of
+from forms.intake.imd.paragraphs import (
+    BULLET,
+    COUNTER,
+    IS_WRAPPED,
+    MARK,
+    Paragraph,
+    join,
+    paragraph_of,
+    starts_paragraph,
+)
+from forms.intake.imd.weather.sentences import Sentence, Word, words_of
 from forms.intake.prose import Prose
 
 
@@ -37,15 +45,9 @@ class Kind(Enum):
     )
 
 
-_COUNTER = r"(?:\((?:[ivx]{1,4}|[a-h]|\d)\)|(?:[ivx]{1,4}|[a-h]|\d)[.)](?!\d))"
-_MARK = r"[•●▪■◦·❖➢➤►✓✔\uf000-\uf8ff]"
-_BULLET = re.compile(
-    rf"(?:{_MARK}|[-–—*?\ufffd](?= ?[A-Za-z]| \d\d?(?:st|nd|rd|th)\b)|o(?= [A-Z\d])"
-    rf"|(?i:{_COUNTER})(?= ?[A-Z]| \d\d?(?:st|nd|rd|th)\b)) ?"
-)
 _LABEL = r" ?(?:warnings?|guidance|forecast|advisory)"
 _HEADING = re.compile(
-    rf"(?:(?P<counter>{_COUNTER}) ?|(?P<mark>{_MARK}|[-–*]) ?)?(?=(?-i:[A-Z\d]))"
+    rf"(?:(?P<counter>{COUNTER}) ?|(?P<mark>{MARK}|[-–*]) ?)?(?=(?-i:[A-Z\d]))"
     rf"(?:{'|'.join(f'(?P<{kind.name}>{kind.value})' for kind in Kind)})"
     rf"(?P<label>{_LABEL})?(?![a-z])"
     r"(?P<scope> ?\([^()]{0,200}\)"
@@ -55,7 +57,7 @@ _HEADING = re.compile(
 )
 _HAZARD = "|".join(kind.value for kind in Kind if kind not in (Kind.OTHER, Kind.ACTIONS))
 _INLINE = re.compile(
-    rf"(?<=\S) ?(?={_MARK}|\((?:[ivx]{{1,4}})\) ?(?!and\b)(?-i:[A-Z])"
+    rf"(?<=\S) ?(?={MARK}|\((?:[ivx]{{1,4}})\) ?(?!and\b)(?-i:[A-Z])"
     r"|\([a-h]\) (?:impact|damage)|\(duty |(?-i:The next|Next) (?:bulletin|message|update)"
     r"|(?-i:Persistent Flash))"
     r"|(?<=\S)(?<!and)(?<!&) (?=(?-i:Actions? [Ss]uggested|Flash Flood Guidance))"
@@ -65,7 +67,7 @@ _INLINE = re.compile(
     re.I,
 )
 _HEADING_START = re.compile(
-    rf"(?:^|(?<=\. )|(?<= )(?=\([ivx]))(?:{_COUNTER}|(?:{_COUNTER} )?[A-Z][\w-]*(?: \w+){{0,2}})$"
+    rf"(?:^|(?<=\. )|(?<= )(?=\([ivx]))(?:{COUNTER}|(?:{COUNTER} )?[A-Z][\w-]*(?: \w+){{0,2}})$"
 )
 _SIGNATURE = re.compile(
     r"(?:the )?next (?:bulletin|message|update)|copy to|\(?duty (?:officer|scientist)|scientist\b"
@@ -78,41 +80,15 @@ _CAPTION = re.compile(
     r"|[^.(]{0,70}graphics\.?$",
     re.I,
 )
-_OPENS_WITH_LABEL = re.compile(r"[A-Z0-9][^:.]{1,90}:")
-_LABEL_AND_WEATHER = re.compile(
-    rf"{_OPENS_WITH_LABEL.pattern} ?"
-    r"(?:$|\d|(?i:light|heavy|rain|isol|gale|squall|rough|very|high|sea))"
-)
-_WEATHER = re.compile(r"rain|falls|wind|kmph|rough|high|phenomenal|surge|\d", re.I)
-_ENDS_A_WARNING = re.compile(rf"(?i){LAST_WORD}$")
 _FORECAST_VERB = re.compile(
     r"\b(?:is|are|likely|would|will|may (?:occur|prevail|be)|advised)\b", re.I
 )
-_IS_WRAPPED = re.compile(r"(?i)(?:[,&-]|\b(?:and|of|over|to|the|off|into|at|on|till|action))$")
 _IMPACT_WORD = re.compile(r"(?i)\b(?:damage|flood\w*|structures?|likely|is|are|will|would)\b")
-# A line may break before the dash of "25th - 26th" or "Odisha - West Bengal coasts", or an initial.
-_NO_BULLET = re.compile(
-    r"\d(?:st|nd|rd|th)?\n[-–] ?\d|(?:\)|\b[A-Z][a-z]+)\n[-–] ?(?:[A-Z]\w+[ &–-]+){1,6}coasts\b"
-    r"|[&,]\n[A-Z]\. "
-)
 _WRAPPED_SCOPE = re.compile(r"(?i)\s(?:\(|(?:for|over|along)\b)[^:.\d•❖]{1,200}:")
-_LONGEST_TITLE = 40
 _MOST_HEADING_LINES = 6
 _LONG_HEADINGS = (Kind.IMPACTS, Kind.OUTLOOK, Kind.FLOOD)
 _LONGEST_HEADING_WORDS = 60
 _LONGEST_DAMAGED_HEADING = 50
-
-
-@dataclass
-class Paragraph:
-    """`bullet` is its mark, or the form of its counter."""
-
-    words: list[Word]
-    bullet: str = ""
-
-    @property
-    def text(self) -> str:
-        return " ".join(word.text for word in self.words)
 
 
 @dataclass
@@ -166,12 +142,12 @@ def sections(text: str) -> list[Section]:
             found.append(section)
         if rest := rest.strip():
             paragraphs = found[-1].paragraphs
-            if paragraphs and not _starts_paragraph(
+            if paragraphs and not starts_paragraph(
                 rest, previous, after_blank, width, paragraphs[-1]
             ):
-                _join(paragraphs[-1].words, words_of(rest, number))
+                join(paragraphs[-1].words, words_of(rest, number))
             else:
-                paragraphs.append(_paragraph(rest, number))
+                paragraphs.append(paragraph_of(rest, number))
             previous = line
     for section in found:
         section.paragraphs = [each for each in section.paragraphs if each.words]
@@ -183,7 +159,7 @@ def _lines(text: str) -> Iterator[tuple[str, int, bool]]:
     after_blank = True
     for number, line in enumerate(_with_whole_headings(text), 1):
         parts = [part for part in map(str.strip, _INLINE.split(line)) if part]
-        for part in parts[len(parts) > 1 and bool(re.fullmatch(_COUNTER, parts[0])) :]:
+        for part in parts[len(parts) > 1 and bool(re.fullmatch(COUNTER, parts[0])) :]:
             yield part, number, after_blank
             after_blank = False
         after_blank = not parts
@@ -202,17 +178,15 @@ def _with_whole_headings(text: str) -> list[str]:
             whole = _HEADING.match(f"{start[0]} {line}")
             is_cut = whole and whole.end() - len(whole["scope"] or "") > len(start[0]) + 2
             is_heading = whole and is_cut and (whole["colon"] or whole["counter"])
-            if is_heading or re.fullmatch(_COUNTER, start[0]):
+            if is_heading or re.fullmatch(COUNTER, start[0]):
                 lines[place - 1 : place + 1] = above[: start.start()], f"{start[0]} {line}"
     for place, line in enumerate(lines):
         if ":" not in line and (heading := _HEADING.match(line)) and heading["label"]:
             below = lines[place : place + _MOST_HEADING_LINES]
             scope = _WRAPPED_SCOPE.match("\n".join(below), heading.end("label"))
             if scope and not _FORECAST_VERB.search(scope[0]):
-                *whole, rest = below[: scope[0].count("\n") + 1]
-                end, _, rest = rest.partition(":")
-                moved = [f"{' '.join(whole)} {end}:", *[""] * (len(whole) - 1), rest.strip()]
-                lines[place : place + len(moved)] = moved
+                count = scope[0].count("\n") + 1
+                lines[place : place + count] = [" ".join(below[:count]), *[""] * (count - 1)]
     return lines
 
 
@@ -262,65 +236,16 @@ def _is_heading(match: re.Match[str], kind: Kind, within: Kind) -> bool:
 def _continues_heading(section: Section, ahead: Sequence[str], *, is_heading: bool) -> bool:
     """Some headings name a region, and may run over several lines. `ahead` starts at this one."""
     line = ahead[0]
-    if section.kind not in _LONG_HEADINGS or section.paragraphs or _BULLET.match(line):
+    if section.kind not in _LONG_HEADINGS or section.paragraphs or BULLET.match(line):
         return False
     if section.heading_ended or len(section.scope) > _LONGEST_HEADING_WORDS:
         return False
     if not section.scope:
         return bool(re.match(r"(?i)(?:over|for|and action)\b", line))
     heading = section.heading
-    if _IS_WRAPPED.search(heading) or heading.count("(") > heading.count(")"):
+    if IS_WRAPPED.search(heading) or heading.count("(") > heading.count(")"):
         return True
-    rest = " ".join(takewhile(lambda each: not _BULLET.match(each), ahead))
+    rest = " ".join(takewhile(lambda each: not BULLET.match(each), ahead))
     end = re.match(r"(?i)[^:.]*?(?:(?:and|&) actions? suggested|:$)", rest)
     is_more = end and not _IMPACT_WORD.search(end[0])
     return not is_heading and bool(is_more or not line[0].isupper())
-
-
-def _starts_paragraph(
-    line: str, previous: str, after_blank: bool, width: int, current: Paragraph
-) -> bool:
-    if _BULLET.match(line):
-        return current.bullet == "-" or not _NO_BULLET.search(f"{previous[-30:]}\n{line[:60]}")
-    if line[0].isupper() and previous == current.text and _is_region(previous):
-        return True
-    if previous.endswith(".") and _is_region(line) and len(line) < 0.4 * width:
-        return True
-    if not previous.endswith((".", ";", ":")):
-        is_short = len(previous) < 0.6 * min(width, 100)
-        if _IS_WRAPPED.search(previous[-10:]) or line[0].islower():
-            return False
-        label = _LABEL_AND_WEATHER.match(line)
-        if label and (label.end() < len(line) or _ENDS_A_WARNING.search(previous[-30:])):
-            # A long label may itself be wrapped, and then nothing has been said yet.
-            sentence = takewhile(lambda word: word.text[-1] != ".", reversed(current.words[-100:]))
-            return any(_WEATHER.match(word.text) for word in sentence)
-        return after_blank and (is_short or len(previous) > 130 or not previous[-1].islower())
-    if previous.endswith(":"):
-        return after_blank
-    if line[0].islower() or re.search(r" [A-Z]\.$", previous[-3:]):  # "B. Kothagudem"
-        return False
-    ends_paragraph = len(previous) < 0.7 * width or len(previous) > 130
-    return after_blank or ends_paragraph or bool(_OPENS_WITH_LABEL.match(line))
-
-
-def _is_region(line: str) -> bool:
-    """A line that is only the names of regions is the title of what follows."""
-    found = mentions(line, MAXYEAR) if len(line) < _LONGEST_TITLE and line[-1].isalpha() else []
-    spans = [each.span for each in found if each.region]
-    return bool(spans) and (spans[0][0], spans[-1][1]) == (0, len(line))
-
-
-def _paragraph(line: str, number: int) -> Paragraph:
-    bullet = _BULLET.match(line)
-    if not bullet:
-        return Paragraph(words_of(line, number))
-    form = re.sub(r"\d", "1", re.sub(r"[a-h]", "a", re.sub(r"[ivx]+", "i", bullet[0].strip())))
-    return Paragraph(words_of(line[bullet.end() :], number), form.replace("–", "-"))
-
-
-def _join(words: list[Word], more: list[Word]) -> None:
-    """A word or a range that a line's end cut at its hyphen is made whole."""
-    if words and re.search(r"\w-$", words[-1].text[-2:]) and len(words[-1].text) < 40:
-        words[-1] = words[-1]._replace(text=words[-1].text + more.pop(0).text)
-    words += more

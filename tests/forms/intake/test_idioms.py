@@ -152,3 +152,47 @@ def test_a_heading_keeps_all_its_places_when_they_are_wrapped():
     )
     assert run(found, "ganjam") == run(found, "balasore") == [(70, "25/0000", "26/0000")]
     assert found.weather[0].line == 4
+
+
+def test_a_morning_that_is_over_stays_on_the_day_of_its_label():
+    found = wind(
+        "24th May: 130-140 kmph over eastcentral Arabian Sea and 50-60 kmph off Goa coast in the "
+        "morning, becoming 70-80 kmph by night."
+    )
+    assert run(found, "eastcentral-arabian-sea") == [(140, "24/0830", "25/0000")]
+    assert run(found, "goa") == [(60, "24/0830", "24/2000"), (80, "24/2000", "25/0000")]
+
+
+def test_a_rise_at_one_place_does_not_lower_the_wind_of_another():
+    found = wind(
+        "130-140 kmph is prevailing over eastcentral Arabian Sea and 50-60 kmph along & off Goa "
+        "coast, becoming 70-80 kmph by night."
+    )
+    assert run(found, "eastcentral-arabian-sea") == [(140, "24/0830", None)]
+    assert run(found, "goa")[-1] == (80, "24/2000", None)
+
+
+def test_the_coast_under_a_state_is_its_shore_and_waters():
+    found = wind("West Bengal: 60-70 kmph is prevailing along & off the coast.")
+    assert of(found, "west-bengal")
+    assert not of(found, "darjeeling")
+
+
+def test_rain_that_is_also_likely_has_the_days_of_the_sentence_before():
+    found = rain(
+        "Heavy rain is likely over Odisha on 25th. Very heavy rain is also likely over Kolkata."
+    )
+    assert run(found, "kolkata") == [(VERY_HEAVY, "25/0000", "26/0000")]
+
+
+def test_a_place_after_while_belongs_to_the_rain_that_follows_it():
+    found = rain("Kerala may get very heavy rain on 26th, while Goa gets heavy rain on 25th.")
+    assert run(found, "north-goa") == [(HEAVY, "25/0000", "26/0000")]
+
+
+def test_a_second_flood_risk_with_no_time_has_that_of_the_first():
+    found = stated(
+        "Flash Flood Guidance:\nHigh flash flood risk is likely over Puri till 25th noon. "
+        "Low flash flood risk is likely over Ganjam."
+    )
+    assert run(found, "ganjam")[0][1:] == ("24/0830", "25/1200")

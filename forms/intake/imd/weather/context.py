@@ -27,6 +27,7 @@ _STRAY_DATE = re.compile(
     r"(?i)\d(?:st|nd|rd|th)\b|\b\d\d?/\d\d?\b|\b(?:utc|ist|january|february|april|june|july"
     r"|august|september|october|november|december)\b"
 )
+_THE_COAST = re.compile(r"(?:(?:along|and|&|off|over|the|its) )+coasts?\b")
 _REST_OF_LABEL = re.compile(r"\b(?:remaining|rest of|other)\b")
 
 
@@ -92,12 +93,15 @@ class Context:
         found: list[Mention] = []
         is_own = False
         for where in said:
+            words = parsed.sentence.lower[slice(*where.span)]
             if where.mention and where.above:
                 found += self._named_above(where.mention)
             elif where.mention:
                 found += [where.mention] if where.remaining else self._under_label(where.mention)
+            elif _THE_COAST.match(words) and (coasts := self._coasts_of_label()):
+                found, is_own = found + coasts, True
             elif where.sort is Sort.OFF_MAP:
-                found += self._part_of_label(parsed.sentence.lower[slice(*where.span)])
+                found += self._part_of_label(words)
             is_label = where.sort is Sort.CENTRE and self.label.places and self.label.narrows
             is_own |= where.sort is not Sort.SAME and not is_label
         if found:
@@ -131,6 +135,16 @@ class Context:
             if not each.region and not set(each.districts).isdisjoint(mention.districts)
         ] or [mention]
 
+    def _coasts_of_label(self) -> list[Mention]:
+        """Under "West Bengal:", "along & off the coast" is not the whole state."""
+        return [
+            coast
+            for each in self.label.places or ()
+            if each.region and not each.areas
+            for coast in mentions(f"{each.region} coast", self.year)
+            if coast.areas
+        ]
+
     def _part_of_label(self, words: str) -> list[Mention]:
         """Under "Odisha:", "the southern districts" are those of south Odisha."""
         labels = self.label.places or ()
@@ -158,10 +172,11 @@ class Context:
             return list(label) or [Period()]
         start, end = (label[0].start, label[-1].end) if label else (None, None)
         earlier = self.last_periods if self.carries_on else ()
-        found = periods(said, self.times, Before(earlier, self.last_periods, start))
+        found = periods(said, self.times, Before(earlier, self.last_periods, start, end))
         self.last_periods, self.carries_on = found or self.last_periods, True
         if len(found) == 1 and start and end and self.label.narrows:
-            return [_within(found[0], start, end)]
+            is_over = found[0].end and found[0].end <= self.times.analysis
+            return [Period(start, end) if is_over else _within(found[0], start, end)]
         return found or [Period()]
 
     def bounds(self, period: Period) -> tuple[datetime, datetime | None] | None:

@@ -49,7 +49,7 @@ class FloodReader:
         ]
 
     def open_section(self) -> None:
-        self._flood = None
+        self._flood, self._periods = None, []
 
     def read(self, sentence: Sentence, *, opens_paragraph: bool) -> bool:
         if (note := sentence.lower.find("surface runoff")) > 0:  # the list has no full stop
@@ -77,7 +77,8 @@ class FloodReader:
         own = [each for each in parsed.moments if start <= each.span[0] < end] or parsed.moments
         # The heading's "till 1130 IST" is more exact than the sentence's "next 6 hours".
         is_vague = self._context.label.periods and all(each.relative for each in own)
-        self._periods = self._context.periods(parsed, () if is_vague else own)
+        if own or self._context.label.periods or not self._periods:
+            self._periods = self._context.periods(parsed, () if is_vague else own)
 
     def _listed(self, parsed: Parsed, start: int, end: int) -> Iterator[Statement]:
         assert self._flood

@@ -69,6 +69,7 @@ class Before:
     periods: Sequence[Period] = ()  # those of the clause that it carries on from
     same: Sequence[Period] = ()  # what "the same period" means
     start: datetime | None = None  # of the label above it
+    end: datetime | None = None
 
 
 def periods(moments: Sequence[Moment], times: Times, before: Before) -> list[Period]:
@@ -170,7 +171,11 @@ def _window(
     said = [each.start or each.end_from for each in (*before.periods[-1:], *found[-1:])]
     earliest = max([times.analysis, *filter(None, (before.start, *said[-1:]))])
     day = earliest.astimezone(moment.zone or IST).date()
-    return _on(day if _on(day, moment)[1] > earliest else day + DAY, moment)
+    on_day, on_next = _on(day, moment), _on(day + DAY, moment)
+    # Under "12th June:", the morning is that day's, even if it is over.
+    is_in_order = not found and all(each is None or each <= on_day[0] for each in said)
+    is_labelled = is_in_order and before.start and before.end and before.end <= on_next[0]
+    return on_day if on_day[1] > earliest or is_labelled else on_next
 
 
 def _date(day: Day, times: Times) -> date:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from forms.intake.imd.weather import amounts
 from forms.intake.imd.weather.clauses import Clause, Parsed
 from forms.intake.imd.weather.context import Context, Places
-from forms.intake.imd.weather.moments import Moment
+from forms.intake.imd.weather.moments import Moment, Relative
 from forms.intake.imd.weather.periods import Period
 from forms.intake.imd.weather.sentences import Sentence
 from models.weather import Fall, Rain, RainClass, Spread, Statement
@@ -82,6 +82,9 @@ class RainReader:
         is_empty = not any(each.falls or each.spread for each in rainfalls)
         if _CELLS.search(sentence.text) or (is_empty and ("increas" in text or not is_forecast)):
             return False
+        if self._last and not is_timed and re.search(r"\balso\b", text):
+            same = Moment((len(text) - 1, len(text)), relative=Relative.SAME_PERIOD)
+            parsed = replace(parsed, moments=[same])
         self._last = rainfalls[-1]
         found = _merged(list(self._read(parsed, rainfalls)))
         self._statements += found
@@ -208,7 +211,7 @@ def _begun(found: list[_Rainfall], term: re.Match[str], text: str) -> _Rainfall:
     if found:
         last = found[-1]
         # "...; on the 28th, heavy rain": the words after a semicolon go with what follows.
-        semicolon = text.rfind(";", last.figure, start)
+        semicolon = max(text.rfind(mark, last.figure, start) for mark in (";", "while", "whereas"))
         last.end = new.start = start if semicolon < 0 else semicolon
         new.is_with = bool(_WITH.search(text, max(0, start - 25), start))
         new.changes = bool(_CHANGES.search(text, max(0, start - 35), start))

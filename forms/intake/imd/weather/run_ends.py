@@ -27,6 +27,7 @@ class Step:
     start_by: datetime | None  # the end of the part of the day that it starts in
     end: datetime | None
     changes: bool  # it is what the step before becomes
+    rises: bool  # above the step before, at its own places
     is_named: bool
     is_remainder: bool  # "over the remaining areas"
     direction_deg: float | None
@@ -144,7 +145,8 @@ def _end_at(step: Step, following: Step, *, rises: bool) -> _End:
 
 def _final_end(step: Step, later: Sequence[Step], times: Times) -> _End:
     """For a place that no later step covers."""
-    lower = next((s for s in later if s.changes and s.amount.severity < step.amount.severity), None)
+    falling = (each for each in later if each.changes and not each.rises)
+    lower = next((each for each in falling if each.amount.severity < step.amount.severity), None)
     closing = next((each for each in (step, *later) if each.last), None)
     if step.end or not (lower or closing):
         return _End(step.end, last=bool(lower or closing))

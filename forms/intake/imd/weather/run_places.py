@@ -49,9 +49,12 @@ def inherited(run: Run, amount: WindRange | Sea) -> tuple[Places, Places]:
     if amount.severity == previous:
         return run.peak, ()
     if amount.severity > previous:
-        left = tuple(each for each in run.peak if each.adjoining and not each.districts)
-        kept = tuple(each for each in run.peak if each not in left)
-        return (kept, (*run.left, *left)) if kept else (run.peak, run.left)
+        # After "140 over A and 50 over B", "becoming 70" is of B alone.
+        latest = {place: step.amount.severity for step in run.steps for place in step.places}
+        rising = [each for each in run.peak if latest.get(each, previous) <= amount.severity]
+        left = tuple(each for each in rising if each.adjoining and not each.districts)
+        kept = tuple(each for each in rising if each not in left)
+        return (kept, (*run.left, *left)) if kept else (tuple(rising) or run.peak, run.left)
     wide = [step for step in run.steps if ids_in(step.places) >= ids_in(run.own)]
     if (
         wide

@@ -144,6 +144,7 @@ class RunReader:
                 start_by=start_by,
                 end=period.end,
                 changes=changes,
+                rises=before is not None and amount.severity > before.amount.severity,
                 is_named=named is not None,
                 is_remainder=any(each.remaining for each in clause.places),
                 direction_deg=(

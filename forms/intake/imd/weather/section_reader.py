@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 
 from forms.intake import limits
-from forms.intake.imd.sections import Kind, Paragraph, Section
+from forms.intake.imd.paragraphs import Paragraph
+from forms.intake.imd.sections import Kind, Section
 from forms.intake.imd.weather import fishermen, topics
 from forms.intake.imd.weather.context import Context, Label
 from forms.intake.imd.weather.impact_lists import ImpactLists
