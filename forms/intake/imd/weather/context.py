@@ -13,6 +13,7 @@ from forms.intake.imd.weather.clauses import Parsed, Sort, Where
 from forms.intake.imd.weather.moments import Moment
 from forms.intake.imd.weather.periods import Before, Period, TimeError, Times, periods
 from forms.intake.imd.weather.sentences import Sentence, Span
+from models.advisory import Topic
 from models.atlas.regions import load_regions
 from models.errors import Notice
 
@@ -26,6 +27,7 @@ _STRAY_DATE = re.compile(
     r"(?i)\d(?:st|nd|rd|th)\b|\b\d\d?/\d\d?\b|\b(?:utc|ist|january|february|april|june|july"
     r"|august|september|october|november|december)\b"
 )
+_THE_COAST = re.compile(r"(?:(?:along|and|&|off|over|the|its) )+coasts?\b")
 _REST_OF_LABEL = re.compile(r"\b(?:remaining|rest of|other)\b")
 
 
@@ -46,10 +48,19 @@ class Context:
     last_places: Places = ()
     last_periods: Sequence[Period] = ()
     carries_on: bool = False  # whether the next clause's time may follow from `last_periods`
+    _topic: Topic | None = None
+    _waters: dict[Mention, None] = field(default_factory=dict)  # named under this topic
+    _earlier_waters: Places = ()
 
     @property
     def year(self) -> int:
         return self.times.analysis.year
+
+    def turn_to(self, topic: Topic) -> None:
+        """After the winds, "these coasts" are all that were named for them."""
+        if topic is not self._topic:
+            self._earlier_waters = tuple(self._waters) or self._earlier_waters
+            self._topic, self._waters = topic, {}
 
     def parsed(self, sentence: Sentence, figures: Sequence[Span] = ()) -> Parsed:
         return self.checked(Parsed.of(sentence, self.year, figures))
@@ -82,30 +93,57 @@ class Context:
         found: list[Mention] = []
         is_own = False
         for where in said:
-            if where.mention:
+            words = parsed.sentence.lower[slice(*where.span)]
+            if where.mention and where.above:
+                found += self._named_above(where.mention)
+            elif where.mention:
                 found += [where.mention] if where.remaining else self._under_label(where.mention)
+            elif _THE_COAST.match(words) and (coasts := self._coasts_of_label()):
+                found, is_own = found + coasts, True
             elif where.sort is Sort.OFF_MAP:
-                found += self._part_of_label(parsed.sentence.lower[slice(*where.span)])
+                found += self._part_of_label(words)
             is_label = where.sort is Sort.CENTRE and self.label.places and self.label.narrows
             is_own |= where.sort is not Sort.SAME and not is_label
         if found:
             self.last_places = tuple(found)
+            self._waters |= dict.fromkeys(each for each in found if each.areas)
         return tuple(found) if is_own else None
 
     def inherited(self, said: Sequence[Where], before: Places = ()) -> Places | None:
         """For a clause with no places of its own."""
         if any(where.sort is Sort.SAME for where in said):
-            return before or self.label.places or self.last_places or None
+            is_at_sea = self._topic in (Topic.SEA, Topic.FISHERMEN) and not self._waters
+            earlier = self._earlier_waters if is_at_sea else ()
+            return before or self.label.places or earlier or self.last_places or None
         return self.label.places
 
     def _under_label(self, mention: Mention) -> list[Mention]:
         """Under "Coastal Andhra Pradesh:", "over Andhra Pradesh" means the coastal part."""
         labels = (self.label.places or ()) if self.label.narrows and mention.region else ()
         districts = set(mention.districts)
-        if any(set(each.districts) == districts for each in labels):
+        if any(districts <= set(each.districts) for each in labels):
             return [mention]
         within = [each for each in labels if each.districts and set(each.districts) < districts]
-        return within or [mention]
+        # An enclave in the label, as in "north Tamil Nadu & Puducherry:", narrows nothing.
+        return within if any(len(each.districts) > 1 for each in within) else [mention]
+
+    def _named_above(self, mention: Mention) -> list[Mention]:
+        """Such as "the above districts of north Odisha"."""
+        return [
+            each
+            for each in self.last_places
+            if not each.region and not set(each.districts).isdisjoint(mention.districts)
+        ] or [mention]
+
+    def _coasts_of_label(self) -> list[Mention]:
+        """Under "West Bengal:", "along & off the coast" is not the whole state."""
+        return [
+            coast
+            for each in self.label.places or ()
+            if each.region and not each.areas
+            for coast in mentions(f"{each.region} coast", self.year)
+            if coast.areas
+        ]
 
     def _part_of_label(self, words: str) -> list[Mention]:
         """Under "Odisha:", "the southern districts" are those of south Odisha."""
@@ -134,10 +172,11 @@ class Context:
             return list(label) or [Period()]
         start, end = (label[0].start, label[-1].end) if label else (None, None)
         earlier = self.last_periods if self.carries_on else ()
-        found = periods(said, self.times, Before(earlier, self.last_periods, start))
+        found = periods(said, self.times, Before(earlier, self.last_periods, start, end))
         self.last_periods, self.carries_on = found or self.last_periods, True
         if len(found) == 1 and start and end and self.label.narrows:
-            return [_within(found[0], start, end)]
+            is_over = found[0].end and found[0].end <= self.times.analysis
+            return [Period(start, end) if is_over else _within(found[0], start, end)]
         return found or [Period()]
 
     def bounds(self, period: Period) -> tuple[datetime, datetime | None] | None:
