@@ -16,6 +16,7 @@ from forms.wording.catalogue import LANGUAGES, load_catalogue
 from models.advisory import Category
 
 _FIGURE = re.compile(r"\d+(?:[.-]\d+)*(?:°[NSEW])?|(?<![A-Za-z])[IVX]+(?![A-Za-z])")
+_ISLAND = re.compile(r"(?<=[a-z]) I\b")
 _PLACEHOLDER = re.compile(r"%\(\w+\)s|\{[{%]|[%}]\}")
 _WORD = re.compile(r"\w+")
 _LONGEST_NAME = 9  # in words
@@ -70,7 +71,8 @@ class Language:
             yield Finding(path, "place", f"It names no place of its English, {excerpt(english)}.")
 
     def without_numbered_names(self, text: str) -> str:
-        """The 24 of "South 24 Parganas" is no figure, and a translation may spell it out."""
+        """The 24 of "South 24 Parganas" is no figure, nor is the I of the island "Agatti I"."""
+        text = _ISLAND.sub("", text)
         for name in self._numbered:
             text = text.replace(name, "")
         return text

@@ -130,7 +130,9 @@ def test_two_spells_of_the_same_gale_are_told_apart():
     )
     files = drafted(Situation.of(stated_cyclone(*spells)), COAST)
     told = texts(files)["press"].partition("in kurnool district:")[2]
-    assert re.match(r"[^:]*night of friday[^.]*70-80 kmph\.[^:]* from the evening of saturday", told)
+    assert re.match(
+        r"[^:]*night of friday[^.]*70-80 kmph\.[^:]* from the evening of saturday", told
+    )
     assert check_set(files) == ()
 
 

@@ -41,6 +41,10 @@ _NEAR = re.compile(
 _THROUGH = re.compile(rf"\bacross (?!the )(?=(?-i:[A-Z]))(?P<near>{_PLACE}){_STOP}", re.I)
 _POINT = r"(?:(?:north|south|east|west)[- ]{0,2}){1,3}"
 _SIDE = re.compile(rf"\b(?P<point>{_POINT})(?:wards? )?of (?P<town>{_PLACE}){_STOP}", re.I)
+_LEADING_TIME = re.compile(
+    r"(?:by|on|around|during|in)(?:(?!mov|intensif|weaken|likely)[^.]){3,60}"
+    r"(?:it|thesystem)(?:is(?:very|most)?(?:likely|expected)to|will|would|should)$"
+)
 _GUIDANCE = re.compile(r"model|ecmwf|gfs|ncum|hwrf|ensemble")
 _AGAIN = re.compile(r"thereafter|then|again|subsequently|emerg|second|after")
 _NOT_A_NAME = {"north", "south", "east", "west", "central", "and", "adjoining", "the"}
@@ -138,7 +142,9 @@ def _crossing(text: Prose, verb: Match, now: datetime) -> StatedLandfall | None:
     lat, lon = _position(clause)
     if not (coast or between or near or sides or lat):
         return None
-    earliest, latest = days.window(clause, now, past=bool(verb["past"])) or (None, None)
+    past = bool(verb["past"])
+    window = days.window(clause, now, past=past) or _leading_window(text, verb, now)
+    earliest, latest = window or (None, None)
     linked = clause.first(_AS)
     term = clause.cut(linked.end()).begins(phrases.CATEGORY) if linked else None
     speeds = clause.first(phrases.WIND)
@@ -153,9 +159,20 @@ def _crossing(text: Prose, verb: Match, now: datetime) -> StatedLandfall | None:
         latest=latest,
         category=phrases.category_of_match(term) if term else None,
         wind=wind.stated if wind else None,
-        crossed=bool(verb["past"]),
+        crossed=past,
         sides=sides,
     )
+
+
+def _leading_window(text: Prose, verb: Match, now: datetime) -> tuple[datetime, datetime] | None:
+    """As in "By the forenoon of the 13th, it is likely to cross", with no other verb between."""
+    own = text.sentence(verb.start())
+    # A comma before "it is likely" counts as a full stop.
+    for start in (own.start, text.sentence(max(own.start - 1, 0)).start):
+        lead = text.cut(start, verb.start())
+        if not verb["past"] and lead.begins(_LEADING_TIME):
+            return days.window(lead, now, past=False)
+    return None
 
 
 def _coast(words: str) -> str | None:

@@ -11,7 +11,7 @@ from forms.intake.imd import days
 from forms.intake.prose import Match, Prose
 from models.advisory import Fix, StatedChange
 
-_FORECAST = re.compile(r"likely|would|will|expected|forecastto|forecastmovement")
+_FORECAST = re.compile(r"likely|would|should|will|expected|forecastto|forecastmovement")
 # The forecast stands between the centre and the table or the warnings.
 _END = re.compile(
     r"date/time|(?:rainfall|r/f|wind|fishermen|surge)warning|warnings?:|remarks:"

@@ -2,11 +2,14 @@
 
 import pytest
 
+from models.advisory import Category
 from models.weather import Hazard, Spread
+from tests.bulletins import CENTRE, TABLE, system_of
 from tests.forms.intake.test_hazards import (
     EXTREME,
     HEAVY,
     VERY_HEAVY,
+    clock,
     of,
     rain,
     run,
@@ -196,3 +199,28 @@ def test_a_second_flood_risk_with_no_time_has_that_of_the_first():
         "Low flash flood risk is likely over Ganjam."
     )
     assert run(found, "ganjam")[0][1:] == ("24/0830", "25/1200")
+
+
+def test_a_range_of_seas_whose_worse_end_is_broken_is_doubted_and_not_lowered():
+    found = stated("Sea condition:\nIt will be rough to very Page 3 rough over Andaman Sea.")
+    assert found.notices or found.unread
+
+
+@pytest.mark.parametrize(
+    ("words", "hour"),
+    [
+        (
+            "By forenoon of 13th June, it is likely to cross Tamil Nadu coast near Chennai.",
+            "13/0800",
+        ),
+        ("By noon of today it would intensify and cross Tamil Nadu coast near Chennai.", None),
+    ],
+)
+def test_a_time_before_the_verb_is_the_landfalls_unless_it_is_another_verbs(words, hour):
+    assert clock(system_of(f"{CENTRE} {words}\n{TABLE}").landfall.earliest) == hour
+
+
+def test_should_is_a_forecast_too():
+    words = "It should intensify into a very severe cyclonic storm by noon of today."
+    (step,) = system_of(f"{CENTRE} {words}\n{TABLE}").changes
+    assert step.category is Category.VSCS

@@ -26,6 +26,7 @@ _SEA = re.compile(
     rf"\b(?P<first>{_STATE})(?: ?(?:to|/|-|or) ?(?P<second>{_STATE}))?\b"
     r"(?! (?:tides?|waves?|winds?|swell|rain|risk|flash|to (?:heavy|very heavy)|speed|ranges?))"
 )
+_BROKEN_RANGE = re.compile(r" to very(?= \w)")  # left over when its worse end cannot be read
 _NO_STATE = re.compile(r"(?:light to|\dm|\d m|met(?:er|re)s?) $")
 _HIGH_SEAS = re.compile(r"(?:the|in|into|over) high seas")
 _NUMBER = r"\d{1,3}(?:\. ?\d\d?)?"
@@ -96,6 +97,9 @@ def seas(text: str) -> Iterator[Figure]:
         if _NO_STATE.search(text, near, match.start()) or _HIGH_SEAS.search(
             text, near, match.end() + 5
         ):
+            continue
+        if broken := _BROKEN_RANGE.match(text, match.end()):
+            yield Figure((match.start(), broken.end()), None)
             continue
         terms = filter(None, match.group("first", "second"))
         states = sorted({SeaState[re.sub("[ -]", "_", term).upper()] for term in terms})
