@@ -31,6 +31,12 @@ def test_every_language_agrees_with_english_where_a_name_holds_a_figure():
     assert check_set(drafted(near_24_parganas, "kolkata", languages=tuple(LANGUAGES))) == ()
 
 
+def test_the_i_of_an_islands_name_is_no_numeral():
+    files = drafted(Situation.of(system(65, lat=10.8, lon=70)), "mumbai", languages=("en", "hi"))
+    assert b"Agatti I," in files["mumbai/navic-cyclone.txt"]
+    assert check_set(files) == ()
+
+
 def test_quoted_english_in_a_translation_is_clean():
     assert check_set(telugu_set()) == ()
 
