@@ -15,6 +15,7 @@ from console.ui.theme import Theme
 from console.ui.widgets import Label, button, column, row, set_role
 from console.ui.work.lines import lines_of
 from console.ui.work.remarks import key_of
+from console.ui.work.weather_sheet import entries_in_brief
 from console.ui.work.words import capital, counted, some_of, utc
 from models.errors import Level, Notice
 from models.geography import NATIONAL_CENTRE
@@ -119,6 +120,10 @@ class CheckView(QWidget):
         every = lines_of(draft.assessment, self._session.geography).values()
         for line in (each for lines in every for each in lines if each.overruled):
             yield Told(Notice(f"{line.name}: {line.proposed}. {line.decision.reason}"), "Overruled")
+        entered = entries_in_brief(
+            self._session.work.orders.overrides.weather, self._session.geography
+        )
+        yield from (Told(Notice(text), "Entered") for text in entered)
         yield from map(Told, (*draft.notices, *draft.assessment.notices))
         # A notice that many products share is told once, and leads to the first.
         firsts = {n: each for each in reversed(review.products) for n in reversed(each.notices)}

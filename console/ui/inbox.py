@@ -13,11 +13,10 @@ from console.ui.banners import Banners
 from console.ui.choice import TrackChoice
 from console.ui.entry import FormDialog
 from console.ui.fields import TIME, attribute
+from console.ui.lapsed import LapsedOffer
 from console.ui.session import Session
 from console.ui.work.arrival import Arrival, examine, examine_file
 from console.ui.work.state import Source
-from console.ui.work.weather_entries import in_date, is_answer
-from console.ui.work.words import counted, utc
 from forms.intake.watch import WatchedFolder
 from models.errors import InputError
 from models.situation import Situation
@@ -35,6 +34,7 @@ class Inbox(QObject):
     def __init__(self, window: QWidget, session: Session, banners: Banners) -> None:
         super().__init__(window)
         self._window, self._session, self._banners = window, session, banners
+        self._lapsed = LapsedOffer(self, session, banners)
         self.last: Arrival | None = None
         self.reading, self.looking = Background(self), Background(self, alone=True)
         self._watched: WatchedFolder | None = None
@@ -95,23 +95,9 @@ class Inbox(QObject):
         session = self._session
         old, new = session.work, session.work.taking(situation, source)
         session.change(f"taking {source.name}" if source.name else "the new chart", new)
-        self._banners.clear("refusal", "recovery", "overrides")
-        # A landfall belongs to one forecast, and is never offered for the next.
-        lapsed = [each for (kind, _), each in old.overrides.items() if kind != "landfall"]
-        entries = old.orders.overrides.weather
-        typed = [each for each in in_date(entries, new.situation.time) if not is_answer(each)]
-        if (old.overrides or entries) and old.situation.time != new.situation.time:
-
-            def keep() -> None:
-                work = session.work.overruled(*lapsed).entered(*typed)
-                session.change("keeping the overrides", work)
-
-            self._banners.tell(
-                "overrides",
-                f"The {counted(len(old.overrides) + len(entries), 'override')} of the chart of "
-                f"{utc(old.situation.time)} will not apply to this one.",
-                choices={"Keep overruling": keep} if lapsed or typed else None,
-            )
+        self._banners.clear("refusal", "recovery")
+        if old.situation.time != new.situation.time:
+            self._lapsed.offer(old)
         self.taken.emit(new.sources.index(source) if source in new.sources else 0)
 
     def new_chart(self) -> None:

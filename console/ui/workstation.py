@@ -59,6 +59,7 @@ class Workstation(QObject):
             back["Go back to it"] = partial(session.change, "going back", start.displaced)
         else:
             session.work_changed.connect(lambda: window.banners.clear("recovery"))
+            window.signing.issued.connect(lambda _: window.banners.clear("recovery"))
         window.banners.tell("recovery", start.news, choices=back)
         if to_choose:
             QTimer.singleShot(0, window, window.inbox.choose_again)

@@ -12,9 +12,10 @@ from console.ui.notices import NoticeList, Told
 from console.ui.theme import Theme, fixed_font
 from console.ui.widgets import Caption, Label, button, column, panel, row
 from console.ui.work.arrival import is_whole
+from console.ui.work.citations import quotes_unread
 from console.ui.work.state import Source
 from console.ui.work.words import counted
-from models.advisory import Fix
+from models.advisory import Advisory, Fix
 from models.errors import Level, Notice
 
 _HINT = "Drop a bulletin on the window, paste one (Ctrl+V), open one (Ctrl+O), or type it here."
@@ -68,13 +69,19 @@ class SourcePane(QSplitter):
         self.setStretchFactor(1, 2)
         self.setSizes([520, 420])
 
-    def show_source(self, source: Source, notices: Sequence[Notice], analysis: Fix | None) -> None:
+    def show_source(
+        self, source: Source, notices: Sequence[Notice], system: Advisory | None
+    ) -> None:
+        """An unread sentence comes first: it is in no product, and few doubts are in sight."""
+        analysis = system.analysis if system else None
+        unread = [each for each in notices if system and quotes_unread(each, system)]
         fresh = source != self._source
         self._source, self._notices = source, notices
         if fresh:
             self.text.setPlainText(source.text)
             self.text.setReadOnly(not is_whole(source))
-        self.doubts.show_told(Told(each) for each in notices)
+        others = (Told(each) for each in notices if each not in unread)
+        self.doubts.show_told([*(Told(each, "Unread") for each in unread), *others])
         doubts = sum(each.level is not Level.NOTE for each in notices)
         counts = {"doubt": doubts, "note": len(notices) - doubts}
         self._count.setText(" and ".join(counted(n, kind) for kind, n in counts.items() if n))

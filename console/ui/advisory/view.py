@@ -140,7 +140,7 @@ class AdvisoryView(QWidget):
         asked = len(assessment.differences) if assessment else 0
         self.tabs.setTabText(_WEATHER, "Weather" + f" ({counted(asked, 'question')})" * bool(asked))
         source = work.sources[self._place] if system else Source()
-        self.source.show_source(source, notices, system.analysis if system else None)
+        self.source.show_source(source, notices, system)
 
     def _show_origin(self, picked: Row | None) -> None:
         work, assessment = self._session.work, self._session.assessment

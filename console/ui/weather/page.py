@@ -104,7 +104,7 @@ class WeatherPage(QWidget):
         self.table.typed.connect(self._type)
         self._editor.closed.connect(self._reading.show)
         self._editor.closed.connect(self.table.setFocus)
-        self._session.assessed.connect(self._show_sheet)
+        self._session.assessed.connect(self._follow_assessment)
         self._chart.time_changed.connect(self._mark_time)
         self._chart.place_picked.connect(self._follow_map)
 
@@ -126,6 +126,17 @@ class WeatherPage(QWidget):
         self._chart.show_weather(hazard if sheet else None, sheet.parts[-1].end if sheet else None)
         self._mark_time()
         self._describe()
+
+    def _follow_assessment(self) -> None:
+        """An entry or an undo changes which line of the source the selected cell comes from."""
+        before = self._selected_row()
+        self._show_sheet()
+        if self.table.block and self._selected_row() != before:
+            self.row_picked.emit(self._selected_row())
+
+    def _selected_row(self) -> Row | None:
+        cell = self.table.cell_at(self.table.currentIndex())
+        return cell.shown if cell and isinstance(cell.shown, Row) else None
 
     def _describe(self) -> None:
         table, block = self.table, self.table.block
@@ -157,7 +168,7 @@ class WeatherPage(QWidget):
             self.questions.turn_to(table.place)
             self._chart.show_time(table.sheet.moment_of(table.place, index.column()))
             self._chart.focus_on(*table.place)
-        self.row_picked.emit(cell.shown if cell and isinstance(cell.shown, Row) else None)
+        self.row_picked.emit(self._selected_row())
 
     def _go_to(self, place: Place, hazard: Hazard, moment: datetime | None = None) -> None:
         self._places.add(place)

@@ -205,7 +205,8 @@ class WeatherTableView(QTableView):
             self.typed.emit("")
         elif event.key() == Qt.Key.Key_Delete:
             self.typed.emit(NOTHING)
-        elif event.text().isalnum():
+        elif event.text().isprintable() and event.text().strip():
+            # Also a point or a sign: without its first key, ".5" would be entered as 5.
             self.typed.emit(event.text())
         else:
             super().keyPressEvent(event)

@@ -51,6 +51,14 @@ def doubts_of(
     return list(dict.fromkeys(notices))
 
 
+def quotes_unread(notice: Notice, advisory: Advisory) -> bool:
+    """The doubts of a saved advisory name no line."""
+    return any(
+        notice.line in (None, each.line) and each.text[:_QUOTED_CHARACTERS] in notice.text
+        for each in advisory.unread
+    )
+
+
 def _is_bulletin(source: Source) -> bool:
     """The lines that a saved advisory names are those of the bulletin that it was read from."""
     return bool(source.text) and not _JSON.match(source.text)
@@ -67,8 +75,7 @@ def _is_read_from(storm: Storm, work: Work, place: int) -> bool:
 def _claim(storm: Storm, notice: Notice, assessment: Assessment, geography: Geography) -> int:
     """How well a notice fits a system: it names a line, but not whose bulletin that is in."""
     advisory, line = storm.advisory, notice.line
-    quotes = (each.text[:_QUOTED_CHARACTERS] for each in advisory.unread if each.line == line)
-    if notice in advisory.notices or any(quote in notice.text for quote in quotes):
+    if notice in advisory.notices or quotes_unread(notice, advisory):
         return 3
     if all(each.line != line for each in advisory.weather):
         return 0

@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta
 from itertools import groupby
 from typing import NamedTuple
 
-from console.ui.work.severity import with_unit
+from console.ui.work.severity import TITLES, with_unit
 from console.ui.work.words import capital, ist
 from forms.amounts import NOTHING
 from models.assessment import Assessment
@@ -174,6 +174,18 @@ def full_name(place: Place, geography: Geography) -> str:
 
 def span_text(start: datetime, end: datetime | None) -> str:
     return f"{ist(start).removesuffix(' IST')} to {ist(end)}" if end else f"from {ist(start)}"
+
+
+def entries_in_brief(entries: Iterable[Entry], geography: Geography) -> list[str]:
+    """Places that share an amount, hours and a reason are told together."""
+    groups: dict[tuple[str, str], list[str]] = {}
+    for each in entries:
+        amount = with_unit(each.amount) if each.amount else NOTHING
+        what = f"{TITLES[each.hazard]}: {amount}, {span_text(each.start, each.end)}"
+        name = capital(geography.name_of(Place(each.kind, each.place)))
+        name += " port" * (each.kind is PlaceKind.PORT)
+        groups.setdefault((what, each.reason), []).append(name)
+    return [f"{what}, for {', '.join(names)}. {why}" for (what, why), names in groups.items()]
 
 
 def described(cell: Cell) -> str:

@@ -173,6 +173,33 @@ def test_next_bulletin_offers_to_keep_the_overrides(open_console, settle, dialog
     assert list(window.session.work.overrides) == [("port", "krishnapatnam")]
 
 
+def test_kept_override_gives_way_to_one_made_on_the_new_chart(
+    open_console, settle, dialogs, depression
+):
+    window = open_console(depression)
+    dialogs.expect(FormDialog, filling(Signal="3", Reason="Swell"))
+    window.chart.override_requested.emit("port", "krishnapatnam")
+    paste(settle(window), "time,lat,lon,wind_kt\n2030-10-25T06:00Z,15.1,84,25")
+    dialogs.expect(FormDialog, filling(Signal="4", Reason="Deepening"))
+    settle(window).chart.override_requested.emit("port", "krishnapatnam")
+    click(settle(window), "Keep overruling")
+    assert [each.reason for each in window.session.work.overrides.values()] == ["Deepening"]
+
+
+def test_recovered_work_is_not_called_unissued_once_it_is_issued(
+    open_console, settle, dialogs, qtbot, depression
+):
+    window = open_console()
+    paste(window, depression.read_text())
+    settle(window).close()
+    window = open_console()
+    assert "unissued" in news(window)
+    dialogs.expect(ApprovalDialog, approving(qtbot))
+    press(window, "F9")
+    qtbot.waitUntil(lambda: "is issued" in news(window), timeout=PATIENCE_MS)
+    assert "unissued" not in news(window)
+
+
 def test_issue_at_another_workstation_is_followed(open_console, qtbot, depression):
     session = (window := open_console(depression)).session
     qtbot.waitUntil(lambda: bool(window.bar.due.text()), timeout=PATIENCE_MS)

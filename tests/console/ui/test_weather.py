@@ -25,6 +25,7 @@ KRISHNA, NELLORE, PRAKASAM, SUKMA, MALKANGIRI = (
     Place(PlaceKind.DISTRICT, id)
     for id in ("krishna", "nellore", "prakasam", "sukma", "malkangiri")
 )
+NEXT_CHART = "time,lat,lon,wind_kt\n2026-10-26T12:00Z,15.6,87.3,50\n2026-10-27T12:00Z,16,84,60"
 
 
 def ist(day, hour):
@@ -55,6 +56,10 @@ class Forecaster:
             for key in line:
                 QTest.keyClicks(QApplication.focusWidget(), key)
             press(QApplication.focusWidget(), "Return")
+        self.settle()
+
+    def read(self, text):
+        self.window.inbox.read_text(Text("next", text))
         self.settle()
 
     def settle(self):
@@ -220,20 +225,76 @@ def test_entries_lapse_with_the_chart_and_only_typed_ones_are_offered_again(user
     click(user.page, "Keep New Delhi's")
     user.select(NELLORE, ist(28, 1))
     user.type("80-90", "Radar")
-    later = "time,lat,lon,wind_kt\n2026-10-26T12:00Z,15.6,87.3,50\n2026-10-27T12:00Z,16,84,60"
-    user.window.inbox.read_text(Text("next", later))
-    user.settle()
+    user.read(NEXT_CHART)
     assert user.entries == ()
     click(user.window, "Keep overruling")
     assert [(each.place, each.reason) for each in user.entries] == [("nellore", "Radar")]
 
 
-def test_unread_sentence_is_a_doubt_marked_on_its_line(user):
+def test_kept_entries_give_way_to_those_made_on_the_new_chart(user):
+    user.select(NELLORE, ist(28, 1))
+    user.select(NELLORE, ist(28, 5), Qt.KeyboardModifier.ShiftModifier)
+    user.type("80-90", "Radar")
+    user.read(NEXT_CHART)
+    click_tab(user.window.views.advisory.tabs.tabBar(), "Weather")
+    user.select(NELLORE, ist(28, 1))
+    user.type("110-120", "Later radar")
+    click(user.window, "Keep overruling")
+    user.settle()
+    shown = [user.shown(NELLORE, ist(28, hour)).amount for hour in (1, 5)]
+    assert shown == [WindRange(110, 120), WindRange(80, 90)]
+
+
+def test_offer_names_the_weather_and_stands_as_long_as_the_new_chart(user):
+    offer = "the weather that you entered (wind)"
+    user.select(NELLORE, ist(28, 1))
+    user.type("80-90", "Radar")
+    user.read(NEXT_CHART)
+    assert offer in news(user.window)
+    press(user.window, "Ctrl+Z")
+    assert offer not in news(user.window)
+    press(user.window, "Ctrl+Y")
+    user.read(NEXT_CHART.replace(",60", ",65"))
+    click(user.window, "Keep overruling")
+    assert [each.reason for each in user.entries] == ["Radar"]
+
+
+@pytest.mark.parametrize("text", [".5", "-1", "<2"])
+def test_first_key_is_not_dropped_to_leave_another_figure(user, text):
+    click_tab(user.page.hazards, "Surge")
+    user.select(NELLORE, ist(28, 1))
+    user.type(text)
+    assert box(user.page, "Weather to enter").text() == text
+
+
+def test_source_line_is_selected_only_while_the_cell_comes_from_it(user):
+    user.select(KRISHNA, ist(28, 1))
+    user.type("120-130", "Radar")
+    assert user.source.text.textCursor().selectedText() == ""
+    press(user.window, "Ctrl+Z")
+    user.settle()
+    assert "90-100 kmph" in user.source.text.textCursor().selectedText()
+
+
+def test_entered_weather_is_listed_for_the_officer_who_signs(user):
+    user.select(NELLORE, ist(28, 1))
+    user.select(PRAKASAM, ist(28, 1), Qt.KeyboardModifier.ShiftModifier)
+    user.type("80-90", "Radar")
+    press(user.window, "Ctrl+4")
+    listed = user.window.views.check.notices.rows
+    assert [told.notice.text for told in listed if told.label == "Entered"] == [
+        "Wind: 80-90 kmph, 28 Oct 0000 to 28 Oct 0400 IST, for Nellore, Prakasam. Radar"
+    ]
+
+
+def test_unread_sentence_heads_the_doubts_and_is_marked_on_its_line(user):
     odd = "Squalls will trouble the upper valleys."
     text = user.source.text.toPlainText().replace("(iii) Sea", f"• {odd}\n\n(iii) Sea")
     user.window.inbox.read_text(Text("mended", text))
     user.settle()
-    assert any(odd in told.notice.text for told in user.source.doubts.rows)
+    first, *others = user.source.doubts.rows
+    assert (first.label, odd in first.notice.text) == ("Unread", True)
+    assert {told.label for told in others} == {""}
     assert f"• {odd}" in [mark.cursor.selectedText() for mark in user.source.text.extraSelections()]
 
 
