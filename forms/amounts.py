@@ -36,9 +36,10 @@ _NUMBER = r"\d+(?:\.\d+)?"
 _WIND = re.compile(
     r"(\d+)(?:(?:-| to )(\d+))?(?: ?kmph)?(?:,? ?(?:gusting(?: to)?|g) ?(\d+)(?: ?kmph)?)?", re.A
 )
-_SURGE = re.compile(rf"({_NUMBER})(?:(?:-| to )({_NUMBER}))?(?: ?m)?", re.A)
+_SURGE = re.compile(rf"({_NUMBER})(?:(?:-| to )({_NUMBER}))?(?: ?m| met(?:re|er)s?)?", re.A)
 _ANY_RAIN = "rain"
 _ANY_SURGE = "surge"
+_BANS = ("ban", "not to venture", "no fishing")
 _MOST_KMPH, _MOST_SURGE_M = 460, 15
 
 
@@ -113,7 +114,7 @@ def _amount(hazard: Hazard, words: str) -> Amount:
             return Flood(*_range(FloodRisk, words))
         case Hazard.RAIN:
             return _rain(words)
-    return Fishing(_term(Advice, words))
+    return Fishing() if words in _BANS else Fishing(_term(Advice, words))
 
 
 def checked_wind(low: int, high: int, gust: int | None) -> WindRange:

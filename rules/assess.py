@@ -64,7 +64,9 @@ def assess(
     following = next_issue(situation.time, max(categories, default=Category.LOW), rulebook)
     forecasts, storms = situation.forecasts, tuple(each.storm for each in systems)
     runs = worse_of(dict(each.weather.runs) for each in systems)
-    weather = WeatherTable(runs if systems else with_seas_and_entries({}, entries, None, rulebook))
+    if not systems:
+        runs = with_seas_and_entries({}, entries, None, geography, rulebook)
+    weather = WeatherTable(runs)
     ports = port_warnings(
         threats, forecasts, weather, chart.value, in_force, overrides.signals, geography, rulebook
     )
@@ -88,7 +90,7 @@ def assess(
         ports=ports,
         districts=districts,
         hazards=hazards,
-        impacts=tuple(impact_warnings(storms, districts, geography)),
+        impacts=tuple(impact_warnings(storms, districts, weather, geography)),
         strips=tuple(each for each in areas if each.area.is_strip),
         sea_areas=tuple(each for each in areas if not each.area.is_strip),
         users=tuple(user_warnings(situation.users, live, districts, hazards)),

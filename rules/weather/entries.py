@@ -5,13 +5,13 @@ from dataclasses import replace
 from datetime import datetime, time, timedelta
 
 from models.advisory import Advisory
-from models.errors import InputError
+from models.errors import InputError, Level, Notice
 from models.geography import Geography, Port
 from models.rulebook import Rulebook
 from models.schedule import Chart
 from models.situation import AreaForecast
 from models.sphere import distances_km
-from models.units import IST
+from models.units import IST, KMPH_PER_KT
 from models.weather import (
     HAZARDS_OF,
     Entry,
@@ -23,13 +23,15 @@ from models.weather import (
     SeaState,
     Source,
     Surge,
+    WindRange,
 )
 from rules.intensity import converted_range
 from rules.sea import state_of_waves, state_under_wind
 from rules.weather.ports import districts_of_ports
-from rules.weather.runs import Runs, laid_over, without
+from rules.weather.runs import Runs, laid_over, prevailing, without
 
 AREA_FORECAST = "The forecast entered under Areas."
+_WIDEST_RANGE_KMPH = 40
 
 
 def checked(entries: Sequence[Entry], now: datetime, geography: Geography) -> list[Entry]:
@@ -111,6 +113,43 @@ def with_entries(runs: Runs, entries: Sequence[Entry], system: str | None) -> Ru
         if run:
             runs[key] = run
     return runs
+
+
+def with_coasts_raised(runs: Runs, geography: Geography) -> Runs:
+    """The sea off a district has at least its entered wind, unless the coast's is entered too."""
+    ashore: dict[Place, list[Row]] = {}
+    for (place, hazard), run in runs.items():
+        if (place.kind, hazard) == (PlaceKind.DISTRICT, Hazard.WIND) and (
+            strip := geography.districts[place.id].strip
+        ):
+            coast = Place(PlaceKind.AREA, strip)
+            for row in (each for each in run if each.source is Source.ENTERED):
+                ashore.setdefault(coast, []).append(row._replace(place=coast))
+    runs = dict(runs)
+    for coast, rows in ashore.items():
+        run = runs.get((coast, Hazard.WIND), ())
+        own = tuple(row for row in run if row.source is Source.ENTERED)
+        runs[coast, Hazard.WIND] = laid_over(own, prevailing([*run, *rows]))
+    return runs
+
+
+def doubtful_winds(
+    entries: Sequence[Entry], advisory: Advisory, geography: Geography
+) -> Iterator[Notice]:
+    """A slip of the finger, such as 400 for 40 or 6-70 for 60-70. It stands until it is mended."""
+    most_kmph = max(fix.wind_kt for fix in advisory.fixes) * KMPH_PER_KT + _WIDEST_RANGE_KMPH
+    places: dict[str, list[str]] = {}
+    for each in entries:
+        if isinstance(wind := each.amount, WindRange) and each.kind is not PlaceKind.PORT:
+            wide = wind.high_kmph - wind.low_kmph > _WIDEST_RANGE_KMPH
+            if wide or wind.high_kmph > most_kmph:
+                fault = "is a very wide range" if wide else "is far above the system's own wind"
+                places.setdefault(f"{wind.low_kmph}-{wind.high_kmph} kmph {fault}", []).append(
+                    geography.name_of(Place(each.kind, each.place))
+                )
+    for fault, names in places.items():
+        text = f"The entered {fault}. Check it for {', '.join(dict.fromkeys(names))}."
+        yield Notice(text, Level.DOUBT)
 
 
 def area_forecast_rows(forecasts: Sequence[AreaForecast], chart: Chart, rulebook: Rulebook) -> Runs:

@@ -11,7 +11,7 @@ from models.storm import Landfall
 from models.weather import Difference, Entry, Hazard, PlaceKind, Source, WeatherTable
 from rules.footprint import Footprint
 from rules.weather.differences import difference_notices, differences
-from rules.weather.entries import with_entries
+from rules.weather.entries import doubtful_winds, with_coasts_raised, with_entries
 from rules.weather.estimates import estimated_seas, estimated_winds, with_shared_peaks
 from rules.weather.ports import island_rows, port_rows
 from rules.weather.ranking import ranked, within_reach
@@ -54,19 +54,24 @@ def system_weather(
     unstated = {each: run for each, run in estimated.items() if each not in stated}
     runs = with_shared_peaks(unstated, geography, rulebook)
     runs |= {each: over_estimate(run, estimated.get(each, ())) for each, run in stated.items()}
-    runs = with_seas_and_entries(runs, entries, key, rulebook)
+    runs = with_seas_and_entries(runs, entries, key, geography, rulebook)
     asked = tuple(differences(runs, estimated, rulebook))
     notices += [*doubts, *_unread(advisory), *difference_notices(asked, geography)]
+    notices += doubtful_winds(entries, advisory, geography)
     return SystemWeather(WeatherTable(runs), asked, tuple(notices))
 
 
 def with_seas_and_entries(
-    runs: Runs, entries: Sequence[Entry], system: str | None, rulebook: Rulebook
+    runs: Runs,
+    entries: Sequence[Entry],
+    system: str | None,
+    geography: Geography,
+    rulebook: Rulebook,
 ) -> Runs:
     """A sea that nobody gives follows the wind that prevails, and so does one under an entered
     wind that is too strong for it. Advice to fishermen is entered later, over what is decided."""
     first = [each for each in entries if each.hazard not in (Hazard.SEA, Hazard.FISHING)]
-    runs = with_entries(runs, first, system)
+    runs = with_coasts_raised(with_entries(runs, first, system), geography)
     for (place, hazard), winds in list(runs.items()):
         if hazard is not Hazard.WIND or place.kind is not PlaceKind.AREA:
             continue

@@ -1,6 +1,7 @@
 """Real bulletins, from the text to the table and on to a set that passes the check."""
 
 import csv
+import re
 from datetime import datetime
 from functools import cache
 
@@ -11,6 +12,7 @@ from forms.intake import read_file
 from forms.report import assessment_json
 from models.errors import InputError
 from rules.assess import assess
+from tests.builders import stormdesk
 from tests.forms.check.sets import drafted
 
 WHOLE = ("arnab-national-11.txt", "more/murasu-2026-national-20.txt")
@@ -54,10 +56,16 @@ def test_the_table_has_what_real_bulletins_state(shared, geography, rulebook):
 
 
 @pytest.mark.parametrize("name", WHOLE)
-def test_a_whole_bulletin_is_drafted_for_every_centre_and_passes_the_check(shared, name):
-    files = drafted(read_file(shared / "samples/imd" / name))
-    assert {"delhi/press.txt", "visakhapatnam/fisheries.txt"} <= files.keys()
-    assert list(map(str, check_set(files))) == []
+def test_a_whole_bulletin_passes_the_check_with_no_english_in_its_translations(
+    shared, name, tmp_path
+):
+    out = tmp_path / "set"
+    drafting = stormdesk("draft", shared / "samples/imd" / name, "--lang", "local", "--out", out)
+    assert drafting.returncode == stormdesk("check", out).returncode == 0
+    translations = list(out.glob("*/*.??.txt"))
+    assert len({path.suffixes[0] for path in translations}) >= 5
+    lines = (line for path in translations for line in path.read_text("utf-8").splitlines())
+    assert [line for line in lines if re.search(r"\b(?!iii)[a-z]{3,}\b", line)] == []
 
 
 def test_every_text_that_reads_is_drafted_and_passes_the_check(

@@ -134,3 +134,10 @@ def test_an_enclave_is_not_called_by_its_territory():
 def test_the_news_names_an_inland_district_with_the_coasts_worst_wind():
     news = told(stated("wind", "150-160", NOON, districts="chennai ranipet"))["air-news.txt"]
     assert "150-160 kmph in Chennai and Ranipet." in news
+
+
+def test_a_short_message_for_many_districts_keeps_their_wind():
+    shore = "nellore prakasam bapatla krishna west-godavari konaseema kakinada anakapalli"
+    texts = told(stated("wind", "150-160", NOON, districts=shore), centre="visakhapatnam")
+    short = [text for path, text in texts.items() if path.startswith("sms-cyclone")]
+    assert {"160 kmph" in text for text in short if "Bapatla" in text} == {True}

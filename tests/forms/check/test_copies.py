@@ -33,7 +33,7 @@ def test_every_language_agrees_with_english_where_a_name_holds_a_figure():
 
 def test_the_i_of_an_islands_name_is_no_numeral():
     files = drafted(Situation.of(system(65, lat=10.8, lon=70)), "mumbai", languages=("en", "hi"))
-    assert b"Agatti I," in files["mumbai/navic-cyclone.txt"]
+    assert b"Kavaratti I," in files["mumbai/navic-cyclone.txt"]
     assert check_set(files) == ()
 
 

@@ -229,3 +229,11 @@ def test_an_inland_district_at_new_delhis_stage_has_its_messages_colour_but_must
     ranipet = ranipet.districts["Ranipet"]
     assert ranipet.stage.value is Stage.WARNING
     assert (ranipet.message_colour, ranipet.colour) == (Colour.RED, Colour.ORANGE)
+
+
+def test_an_entered_sea_takes_new_delhis_waves_out_of_that_coasts_impacts(decide):
+    waves, huts = Impact(entry="waves", low_m=4, high_m=6), Impact(entry=EVACUATE, action=True)
+    system = storm(impacts=(RegionImpacts(impacts=(waves, huts), districts=("chennai",)),))
+    for coast_id, left in (("north-tamil-nadu", (huts,)), ("kerala", (waves, huts))):
+        decided = decide(system, weather=(entered("area", coast_id, "sea", "phenomenal"),))
+        assert [each.stated.impacts for each in decided.assessment.impacts] == [left]

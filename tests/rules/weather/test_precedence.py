@@ -232,3 +232,22 @@ def test_an_island_has_the_wind_of_its_sea_unless_it_is_named(decide):
         decided = decide(storm(*weather))
         assert decided.at(1, "andaman-islands", kind="area") == told
         assert decided.at(1, "nicobar-islands", kind="area") is None
+
+
+def test_a_wind_entered_for_a_shore_district_raises_its_coast_and_never_lowers_it(decide):
+    def coast_at(*entries):
+        decided = decide(storm(stated("wind", "70-80", **NORTH)), weather=entries)
+        return [decided.at(hours, "north-tamil-nadu", kind="area") for hours in (1, 7)]
+
+    higher = entered("district", "chennai", "wind", "120-130", 6, 12)
+    assert coast_at(higher) == ["stated 70-80", "entered 120-130"]
+    assert coast_at(entered("district", "chennai", "wind", "50-60")) == ["stated 70-80"] * 2
+    assert coast_at(entered("district", "ranipet", "wind", "120-130")) == ["stated 70-80"] * 2
+    own = entered("area", "north-tamil-nadu", "wind", "90-100")
+    assert coast_at(own, higher) == ["entered 90-100"] * 2
+
+
+@pytest.mark.parametrize(("wind", "doubted"), [("400", True), ("6-70", True), ("140-150", False)])
+def test_an_entered_wind_that_looks_like_a_slip_is_doubted(decide, wind, doubted):
+    decided = decide(storm(), weather=(entered("district", "chennai", "wind", wind),))
+    assert bool(decided.notices("Check it for Chennai")) is doubted
