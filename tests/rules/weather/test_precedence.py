@@ -236,7 +236,7 @@ def test_an_island_has_the_wind_of_its_sea_unless_it_is_named(decide):
 
 def test_a_wind_entered_for_a_shore_district_raises_its_coast_and_never_lowers_it(decide):
     def coast_at(*entries):
-        decided = decide(storm(stated("wind", "70-80", **NORTH)), weather=entries)
+        decided = decide(storm(stated("wind", "70-80", areas="north-tamil-nadu")), weather=entries)
         return [decided.at(hours, "north-tamil-nadu", kind="area") for hours in (1, 7)]
 
     higher = entered("district", "chennai", "wind", "120-130", 6, 12)
