@@ -208,7 +208,7 @@ def _district(warning: DistrictWarning) -> _Facts:
     yield "within", warning.district.state
     yield "stage", warning.stage.value.term
     yield "warned by", warning.district.centre if warning.stage.value else None
-    yield "colour", warning.colour
+    yield "colour", warning.message_colour
     yield "centre", warning.district.centre or NATIONAL_CENTRE
     yield "evacuation", warning.evacuation
     yield "wind (kmph)", warning.wind

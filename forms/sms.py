@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from forms.cap.at_sea import sea_episodes
 from forms.cap.drafting import expiry
-from forms.cap.episode import Event, Group, Warned, groups_of
+from forms.cap.episode import Event, Group, Terrain, Warned, groups_of
 from forms.cap.headline import headlines
 from forms.cap.message import Response
 from forms.cap.on_land import land_episodes
@@ -57,9 +57,10 @@ def _groups(occasion: Occasion) -> Iterator[Group]:
 
 
 def _alike(warned: Warned) -> Hashable:
-    """Districts of different winds get different messages, so that none is told another's."""
+    """No district is told another's wind, and no coast another's days."""
     cyclone = (warned.system, warned.wind) if warned.stage else None
-    return warned.place.within, warned.response, cyclone, warned.surge_m
+    days = warned.days if warned.place.terrain is Terrain.COAST else None
+    return warned.place.within, warned.response, cyclone, warned.surge_m, days
 
 
 def _subject(group: Group) -> str:

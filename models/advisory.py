@@ -222,6 +222,7 @@ class Advisory:
     repeated: bool = False  # taken from what is in force, because the input is silent on it
     stage: StatedStage | None = None
     other_stages: tuple[StatedStage, ...] = ()  # lower ones, or for other coasts
+    outlook_districts: tuple[str, ...] = ()  # those under the heading of a post-landfall outlook
     weather: tuple[Statement, ...] = ()
     impacts: tuple[RegionImpacts, ...] = ()
     excerpts: tuple[Excerpt, ...] = ()  # each paragraph of the sections on hazards

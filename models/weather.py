@@ -217,6 +217,7 @@ class Statement:
     in_part: bool = False  # of its sea area, as in "and adjoining eastcentral Bay"
     eases: datetime | None = None  # its stated end, where the next step begins only later
     last: bool = False  # New Delhi says that the weather decreases after it
+    reached: bool = False  # a fall is complete at `start`, and does not only begin then
     direction_deg: float | None = None  # whence a wind blows
     likelihood: Likelihood | None = None
     line: int | None = None

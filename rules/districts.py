@@ -198,8 +198,10 @@ def _from_system(
     lines = _lines_of_gales(threat.weather, reached)
     for id, stage in named_together(stages, lines, named.keys()).items():
         inland = hinterland.get(geography.districts[id].state)
-        stated = named.get(id, inland or (highest if id in lines else None))
-        colour = stated.colour if stated and stage.value is stated.stage else None
+        stated = named.get(id, inland or highest)
+        # The outlook is a part of the warning, so the two share a message.
+        alike = stated and min(stage.value, Stage.WARNING) is min(stated.stage, Stage.WARNING)
+        colour = stated.colour if stated and alike else None
         yield id, _Proposal(stage, threat, reached.get(id), colour, id in moving)
 
 

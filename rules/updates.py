@@ -110,6 +110,7 @@ def _updated(
         later_landfalls=crossings[1:],
         earlier_landfall=_earlier_landfall(update, last, made=made),
         stage=update.stage or last.stage,
+        outlook_districts=update.outlook_districts or last.outlook_districts,
         other_stages=update.other_stages if update.stage else last.other_stages,
         weather=(*_weather_left(last.weather, update.weather), *update.weather),
         impacts=(*_impacts_left(last.impacts, update.impacts), *update.impacts),

@@ -58,6 +58,10 @@ def _off(warnings: Sequence[AreaWarning], occasion: Occasion) -> tuple[District,
     if not all(each and each.districts and not each.region for each in statements):
         return ()
     named = {id for each in statements if each for id in each.districts}
+    # An enclave's coast may be given the same peak in a phrase of its own.
+    amounts = {each.amount for each in statements if each}
+    ashore = (each for each in occasion.assessment.districts if is_given(each.winds))
+    named |= {each.district.id for each in ashore if each.wind in amounts}
     strips = {each.area.id for each in warnings}
     shore = [each for each in occasion.geography.districts.values() if each.strip in strips]
     off = tuple(each for each in shore if each.id in named)

@@ -27,14 +27,26 @@ def draft(occasion: Occasion) -> Iterator[Product]:
             yield from publish(occasion, _dewarning(occasion, own))
 
 
+def _outlook_states(occasion: Occasion, threat: Threat) -> list[str]:
+    """With those of the centre's districts that New Delhi's outlook names, but gives no wind."""
+    named = threat.storm.advisory.outlook_districts if threat.storm else ()
+    centre = None if occasion.national else occasion.centre.id
+    districts = filter(None, map(occasion.geography.districts.get, named))
+    own = (each for each in districts if each.centre == centre)
+    return list(dict.fromkeys([*threat.states, *threat.states_of(own)]))
+
+
 def _warning(occasion: Occasion, threat: Threat) -> Bulletin:
     warned = threat.warned
-    headlines = grouped(warned, lambda each: (each.stage.value, each.colour, each.district.state))
+    headlines = grouped(
+        warned, lambda each: (each.stage.value, each.message_colour, each.district.state)
+    )
     coastal = [each for each in warned if each.district.coastal]
     interior = [each for each in warned if not each.district.coastal]
     context = {
         "threat": threat,
         "headlines": [(*key, [e.district for e in group]) for key, group in headlines.items()],
+        "outlook_states": _outlook_states(occasion, threat),
         "coastal_winds": wind_groups(coastal, occasion),
         "interior_winds": wind_groups(interior, occasion),
     }

@@ -67,6 +67,7 @@ def steps(run: Run, occasion: Occasion) -> tuple[Step, ...]:
                 begun=row.start <= occasion.assessment.time,
                 falling=bool(
                     before
+                    and not (row.statement and row.statement.reached)
                     and before.end == row.start
                     and before.amount.severity > row.amount.severity
                 ),

@@ -111,6 +111,20 @@ class Waters:
         warnings = (each for each in self.assessment.hazards if each.storm is storm)
         return highest_surge(row for each in warnings for row in each.rows)
 
+    def surged(self, storm: Storm) -> tuple[list[str], datetime, datetime | None]:
+        """The coasts of a system's surge, and its first and last times."""
+        surges = [
+            each
+            for each in self.assessment.hazards
+            if each.storm is storm and each.hazard is Hazard.SURGE
+        ]
+        strips = self.occasion.geography.strips
+        coasts = (strips[each.district.strip].name for each in surges if each.district.strip)
+        rows = [row for each in surges for row in each.rows]
+        ends = [row.end for row in rows if row.end]
+        end = max(ends) if len(ends) == len(rows) else None
+        return list(dict.fromkeys(coasts)), min(row.start for row in rows), end
+
     @property
     def coast_surges(self) -> list[SurgeGroup]:
         """On the shore of these strips."""

@@ -36,7 +36,7 @@ class Coder:
         """None for a system outside the area that the message can describe."""
         if not (system := self._system(storm.name, storm.now, storm)):
             return None
-        system["wind_ms"] = self._within(_wind_ms(storm.now), MAX_WIND_MS, "wind", "m/s")
+        system["wind_ms"] = self._within(_wind_ms(storm), MAX_WIND_MS, "wind", "m/s")
         if storm.advisory.final:
             return Cyclone.model_validate(system | {"advice": "be-cautious", "cleared": True})
         areas = self._areas_of(storm)
@@ -162,8 +162,10 @@ class Coder:
         self.notices.append(Notice(text, Level.DOUBT))
 
 
-def _wind_ms(now: Waypoint) -> int:
+def _wind_ms(storm: Storm) -> int:
     """The phone shows kmph, and that figure must lie in the range that the bulletins give."""
+    now = storm.now
     lowest = math.ceil(now.wind.low_kmph / _KMPH_PER_MS)
     highest = math.floor(now.wind.high_kmph / _KMPH_PER_MS)
-    return max(min(nearest(now.wind_kt * KMPH_PER_KT / _KMPH_PER_MS), highest), lowest)
+    own = nearest(now.wind_kt * KMPH_PER_KT / _KMPH_PER_MS)
+    return max(highest if storm.advisory.analysis.wind else min(own, highest), lowest)

@@ -59,7 +59,9 @@ def within_reach(
             beyond.setdefault((peak.statement.region, peak.line), []).append(place)
     squalls = range_around(_SQUALLS_KT, rulebook)
     lowered = {
-        (place, Hazard.WIND): _lowered(winds[place], winds[place], squalls, rulebook)
+        (place, Hazard.WIND): _lowered(
+            winds[place], winds[place], squalls, rulebook, may_keep=False
+        )
         for places in beyond.values()
         for place in places
     }
@@ -112,11 +114,16 @@ def _peak_kmph(run: Sequence[Row]) -> float:
     return max((row.wind.middle_kmph for row in run), default=0)
 
 
-def _lowered(run: Run, rankable: Sequence[Row], own: WindRange, rulebook: Rulebook) -> Run:
-    """A step of the district's own damage class or below stands as it was stated."""
+def _lowered(
+    run: Run, rankable: Sequence[Row], own: WindRange, rulebook: Rulebook, *, may_keep: bool = True
+) -> Run:
+    """A step of the district's own damage class or below stands as it was stated.
+
+    With `may_keep`, it also holds through the hours of the higher steps.
+    """
     above = [row for row in rankable if damage(row.wind, rulebook) > damage(own, rulebook)]
     kept = worst(row for row in run if row not in above)
-    stated = kept is not None and damage(kept.wind, rulebook) >= damage(own, rulebook)
+    stated = may_keep and kept is not None and damage(kept.wind, rulebook) >= damage(own, rulebook)
     rows: list[Row] = []
     for row in run:
         if row in above and row.statement:
@@ -126,7 +133,11 @@ def _lowered(run: Run, rankable: Sequence[Row], own: WindRange, rulebook: Rulebo
                 reason=_RANKED.format(region=row.statement.region),
                 statement=replace(row.statement, eases=None),
             )
-        if rows and (rows[-1].amount, rows[-1].end) == (row.amount, row.start):
+        if rows and (rows[-1].amount, rows[-1].source, rows[-1].end) == (
+            row.amount,
+            row.source,
+            row.start,
+        ):
             row = row._replace(start=rows.pop().start)
         rows.append(row)
     return tuple(rows)

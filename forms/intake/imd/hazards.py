@@ -25,6 +25,7 @@ class StatedHazards:
     excerpts: tuple[Excerpt, ...]
     unread: tuple[Excerpt, ...]
     notices: tuple[Notice, ...]
+    outlook_districts: tuple[str, ...] = ()
 
     def added_to(self, advisory: Advisory) -> Advisory:
         return replace(
@@ -34,6 +35,7 @@ class StatedHazards:
             excerpts=advisory.excerpts + self.excerpts,
             unread=advisory.unread + self.unread,
             notices=advisory.notices + self.notices,
+            outlook_districts=self.outlook_districts or advisory.outlook_districts,
         )
 
 
@@ -91,4 +93,5 @@ def _read(
         tuple(reader.excerpts),
         tuple(reader.sentences.unread),
         tuple(dict.fromkeys(reader.context.notices)),
+        tuple(dict.fromkeys(reader.outlook_districts)),
     )

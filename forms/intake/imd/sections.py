@@ -89,6 +89,7 @@ _MOST_HEADING_LINES = 6
 _LONG_HEADINGS = (Kind.IMPACTS, Kind.OUTLOOK, Kind.FLOOD)
 _LONGEST_HEADING_WORDS = 60
 _LONGEST_DAMAGED_HEADING = 50
+_SHORTEST_WRAPPED_HEADING = 70
 
 
 @dataclass
@@ -244,6 +245,9 @@ def _continues_heading(section: Section, ahead: Sequence[str], *, is_heading: bo
         return bool(re.match(r"(?i)(?:over|for|and action)\b", line))
     heading = section.heading
     if IS_WRAPPED.search(heading) or heading.count("(") > heading.count(")"):
+        return True
+    is_tail = re.fullmatch(r"[^:.]+:", line) and not _IMPACT_WORD.search(line)
+    if is_tail and not is_heading and len(heading) >= _SHORTEST_WRAPPED_HEADING:
         return True
     rest = " ".join(takewhile(lambda each: not BULLET.match(each), ahead))
     end = re.match(r"(?i)[^:.]*?(?:(?:and|&) actions? suggested|:$)", rest)

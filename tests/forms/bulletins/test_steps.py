@@ -1,10 +1,12 @@
 """How the rows of the weather table are told, and to whom."""
 
 import re
+from dataclasses import replace
 
 from forms.check import check_set
 from models.situation import Situation
 from tests.builders import hour, stated
+from tests.bulletins import FULL, situation_of
 from tests.forms.check.sets import drafted
 from tests.rules.storms import towards_chennai
 
@@ -141,3 +143,40 @@ def test_a_short_message_for_many_districts_keeps_their_wind():
     texts = told(stated("wind", "150-160", NOON, districts=shore), centre="visakhapatnam")
     short = [text for path, text in texts.items() if path.startswith("sms-cyclone")]
     assert {"160 kmph" in text for text in short if "Bapatla" in text} == {True}
+
+
+def test_a_fall_that_is_complete_at_its_start_is_not_told_a_part_of_the_day_late():
+    texts = told(
+        stated("wind", "90-100", 0, NOON, areas="north-tamil-nadu"),
+        stated("wind", "50-60", NOON, areas="north-tamil-nadu", reached=True),
+    )
+    assert "From 250630 UTC: wind 25 to 30 knots" in texts["coastal-north-tamil-nadu.txt"]
+
+
+def test_ships_are_told_where_and_when_the_surge_is():
+    surge = stated("surge", "1-2", SATURDAY_FORENOON, SATURDAY_NOON, districts="chennai")
+    text = told(surge, centre="kolkata")["sea-area.txt"]
+    assert "likely on the north Tamil Nadu coast from 260230 UTC until 260630 UTC." in text
+
+
+def test_no_short_message_gives_one_coast_anothers_days():
+    ban = "no-fishing", "do not venture"
+    texts = told(
+        stated(*ban, 0, 15.5, areas="south-tamil-nadu"),
+        stated(*ban, 0, 63.5, areas="north-tamil-nadu"),
+    )
+    short = " ".join(text for path, text in texts.items() if path.startswith("sms-fishermen"))
+    assert "south Tamil Nadu coast, 25 Oct" in short
+    assert "north Tamil Nadu coast, 25-27 Oct" in short
+
+
+def test_the_outlook_names_a_state_that_new_delhis_heading_names():
+    storm = towards_chennai(6, outlook_districts=("yanam", "madurai"))
+    storm = replace(storm, weather=(stated("wind", "70-80", districts="tirupati"),))
+    text = drafted(Situation.of(storm), "visakhapatnam")["visakhapatnam/four-stage.txt"].decode()
+    assert "Post-landfall outlook for Andhra Pradesh and Yanam\n" in text
+
+
+def test_navic_gives_the_top_of_a_stated_range():
+    text = drafted(situation_of(FULL), "kolkata")["kolkata/navic-cyclone.txt"].decode()
+    assert "Maximum wind speed: 112 kmph" in text  # 105-115 kmph, and 31 m/s is 112

@@ -224,3 +224,12 @@ def test_should_is_a_forecast_too():
     words = "It should intensify into a very severe cyclonic storm by noon of today."
     (step,) = system_of(f"{CENTRE} {words}\n{TABLE}").changes
     assert step.category is Category.VSCS
+
+
+def test_an_outlooks_heading_keeps_the_regions_on_its_second_line():
+    found = stated(
+        "Post-landfall outlook for the districts of Jharkhand, Bihar, Gangetic West Bengal, North\n"
+        "Odisha and North Chhattisgarh:\nWinds of 50-60 kmph are likely on 27th May."
+    )
+    assert {"ranchi", "mayurbhanj", "jashpur"} <= set(found.outlook_districts)
+    assert run(found, "jashpur") == run(found, "ranchi") != []

@@ -84,6 +84,7 @@ def _statement(step: Step, mention: Mention, ids: set[PlaceId], end: _End) -> St
         region=mention.region,
         in_part=step.is_named and mention.adjoining and not mention.districts,
         eases=end.eases,
+        reached=step.start == step.start_by,
         last=end.last,
         direction_deg=step.direction_deg,
         likelihood=step.likelihood,

@@ -28,6 +28,7 @@ class SectionReader:
     def __init__(self, times: Times) -> None:
         self.context = Context(times)
         self.excerpts: list[Excerpt] = []
+        self.outlook_districts: list[str] = []
         self.impacts = ImpactLists(self.context)
         self._labels = Labels(self.context)
         self.sentences = SentenceReader(self.context, self._labels, self.impacts)
@@ -84,6 +85,8 @@ class SectionReader:
         before, landfall = self._labels.heading, self.context.times.landfall
         self._labels.open_section(scope, landfall[0] if landfall and is_outlook else None)
         label = self._labels.heading
+        if is_outlook:
+            self.outlook_districts += (id for each in label.places or () for id in each.districts)
         if section.kind is Kind.ACTIONS and follows_impacts and not label.places:
             self._labels.heading = before
         elif is_impacts:
