@@ -153,6 +153,11 @@ class Geography:
         """A shore district on another state's coast, such as Yanam or Diu."""
         return district.strip is not None and self.strips[district.strip].state != district.state
 
+    def enclaves_on(self, areas: Iterable[str]) -> list[District]:
+        strips = set(areas)
+        shore = (each for each in self.districts.values() if each.strip in strips)
+        return list(filter(self.is_enclave, shore))
+
     def name_of(self, place: Place) -> str:
         found = self.located(place)
         return f"{found.name} coast" if isinstance(found, Area) and found.is_strip else found.name

@@ -166,8 +166,9 @@ def _worst_between(run: Run, start: datetime, end: datetime) -> Row | None:
     """What is stated to fall "by the forenoon" may still be there until the forenoon ends."""
 
     def lasting(row: Row, following: Row | None) -> Row:
-        given = row.statement and not row.statement.eases and following and following.statement
-        if given and following and following.start == row.end:
+        given = row.statement and not row.statement.eases
+        gradual = following and following.statement and not following.statement.reached
+        if given and gradual and following and following.start == row.end:
             return row._replace(end=part_window(following.start)[1])
         return row
 

@@ -17,7 +17,7 @@ from rules.areas import area_warnings
 from rules.breaches import signal_breaches, stage_breaches
 from rules.continuity import follow
 from rules.districts import district_warnings
-from rules.fisheries import added_bans, unwarned_gales
+from rules.fisheries import added_bans, longer_suspensions, unwarned_gales
 from rules.hazards import hazard_warnings
 from rules.impacts import impact_warnings
 from rules.ports import port_warnings
@@ -79,6 +79,7 @@ def assess(
         threats, weather, forecasts, ports, chart.value, in_force, overrides, geography, rulebook
     )
     hazards = tuple(hazard_warnings(weather, storms, geography))
+    impacts = tuple(impact_warnings(storms, districts, weather, geography))
     live = [each.storm for each in threats]
     return Assessment(
         situation=situation,
@@ -90,7 +91,7 @@ def assess(
         ports=ports,
         districts=districts,
         hazards=hazards,
-        impacts=tuple(impact_warnings(storms, districts, weather, geography)),
+        impacts=impacts,
         strips=tuple(each for each in areas if each.area.is_strip),
         sea_areas=tuple(each for each in areas if not each.area.is_strip),
         users=tuple(user_warnings(situation.users, live, districts, hazards)),
@@ -101,6 +102,7 @@ def assess(
             *map(_missing, () if situation.endings else ended),
             *_understated(situation, areas),
             *(n for e in areas for n in unwarned_gales(e.area, e.winds, e.advice, rulebook)),
+            *longer_suspensions(impacts, areas),
             *added_bans(areas),
             *_unused(entries, storms),
             *signal_breaches(ports),

@@ -6,10 +6,11 @@ from datetime import date, datetime, time, timedelta
 import shapely
 
 from models.advisory import Category
-from models.assessment import AreaWarning, Criterion, FishingDay
+from models.assessment import AreaWarning, Criterion, FishingDay, ImpactWarning
 from models.decision import AreaOverride, Decision
 from models.errors import Level, Notice
 from models.geography import Area
+from models.impacts import SUSPEND_FISHING
 from models.rulebook import Rulebook
 from models.schedule import Chart
 from models.situation import AreaForecast
@@ -211,6 +212,31 @@ def unwarned_gales(area: Area, winds: Run, advice: Run, rulebook: Rulebook) -> I
                 )
                 yield Notice(text, Level.DOUBT, "7.1", row.line)
                 return
+
+
+def longer_suspensions(
+    impacts: Sequence[ImpactWarning], areas: Sequence[AreaWarning]
+) -> Iterator[Notice]:
+    """Among its actions, New Delhi may stop fishing for longer than its own days for a coast."""
+    ends = {
+        each.area: bans[-1].end
+        for each in areas
+        if (bans := [row for row in each.advice if row.amount == _KEEP_OUT])
+        and all(row.source is Source.STATED for row in each.advice)
+    }
+    for listed in impacts:
+        strips = {each.strip for each in listed.districts}
+        stops = [
+            (e.end, e.line) for e in listed.stated.impacts if e.entry == SUSPEND_FISHING and e.end
+        ]
+        for until, line in sorted(stops, key=lambda each: each[0])[-1:]:
+            sooner = (area for area, end in ends.items() if end and end < until)
+            if names := ", ".join(area.name for area in sooner if area.id in strips):
+                text = (
+                    f"This action stops fishing for longer than New Delhi's own days for {names}. "
+                    "Those days stand: add to them under Weather if you differ."
+                )
+                yield Notice(text, Level.DOUBT, "7.1", line)
 
 
 def added_bans(areas: Sequence[AreaWarning]) -> Iterator[Notice]:

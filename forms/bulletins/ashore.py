@@ -121,6 +121,10 @@ class Threat:
         return [each.area for each in self.strips if each.fishing.value]
 
     @property
+    def closed_enclaves(self) -> list[District]:
+        return self.occasion.geography.enclaves_on(each.id for each in self.closed_coasts)
+
+    @property
     def stated_closures(self) -> list[Closure]:
         """Empty unless each closed coast's days are New Delhi's or the forecaster's."""
         closed = [each for each in self.strips if each.fishing.value]

@@ -11,7 +11,7 @@ from forms.occasion import Occasion
 from forms.publish import Bulletin, publish
 from models.assessment import AreaWarning, FishingDay, PortWarning
 from models.errors import Level, Notice
-from models.geography import Area, Basin, District
+from models.geography import Area, Basin
 from models.product import Kind, Priority, Product
 from models.storm import Storm
 from models.units import HOUR, IST
@@ -48,7 +48,7 @@ def draft(occasion: Occasion) -> Iterator[Product]:
     context = {
         "commencing": commencing,
         "strips": [each.area for each in occasion.strips],
-        "enclaves": _enclaves(occasion),
+        "enclaves": occasion.geography.enclaves_on(each.area.id for each in occasion.strips),
         "clear": [each.area for each in occasion.strips if each.area not in named],
         "storms": storms,
         "synopsis": occasion.assessment.situation.synopsis,
@@ -76,13 +76,6 @@ def draft(occasion: Occasion) -> Iterator[Product]:
         notices=_unforecast(occasion),
     )
     yield from publish(occasion, bulletin)
-
-
-def _enclaves(occasion: Occasion) -> list[District]:
-    """Its shore districts whose own territory is not in the name of their coast."""
-    strips, geography = {each.area.id for each in occasion.strips}, occasion.geography
-    shore = (each for each in geography.districts.values() if each.strip in strips)
-    return list(filter(geography.is_enclave, shore))
 
 
 def _basins(occasion: Occasion) -> set[Basin]:

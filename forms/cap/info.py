@@ -87,6 +87,7 @@ def _worded(
 ) -> tuple[Info, list[Notice]]:
     context = {
         "group": group,
+        "enclaves": occasion.geography.enclaves_on(e.id for e in group.places if e.kind == "area"),
         "practice": occasion.settings.practice,
         "remarks": remarks,
     }

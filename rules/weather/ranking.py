@@ -68,7 +68,7 @@ def within_reach(
     notices = [
         Notice(
             f"New Delhi gives gales for {region} as a whole. These districts are not in its lists, "
-            f"and the track brings them no damaging wind, so they are given only squalls: "
+            f"and the track brings them no damaging wind, so they are given only 40-50 kmph: "
             f"{', '.join(map(geography.name_of, places))}. "
             "If that is too little, enter the wind under Weather.",
             Level.DOUBT,

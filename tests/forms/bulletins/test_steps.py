@@ -180,3 +180,26 @@ def test_the_outlook_names_a_state_that_new_delhis_heading_names():
 def test_navic_gives_the_top_of_a_stated_range():
     text = drafted(situation_of(FULL), "kolkata")["kolkata/navic-cyclone.txt"].decode()
     assert "Maximum wind speed: 112 kmph" in text  # 105-115 kmph, and 31 m/s is 112
+
+
+def test_fishermen_hear_that_a_closed_coast_includes_its_enclaves():
+    ban = "no-fishing", "do not venture"
+    texts = told(stated(*ban, 0, 63.5, areas="north-tamil-nadu south-tamil-nadu"))
+    for name in ("air.txt", "four-stage.txt", "cap-fishermen.xml"):
+        assert "These coasts include Karaikal and Puducherry." in texts[name]
+
+
+def test_offshore_operators_are_told_when_the_worst_sea_begins():
+    sea = stated("sea", "phenomenal", NOON, areas="southwest-bay-of-bengal")
+    (text,) = (t for path, t in told(sea, centre="delhi").items() if path.startswith("offshore"))
+    assert "From 250630 UTC: sea phenomenal." in text
+
+
+def test_a_forecast_leaves_out_a_sea_that_has_ended_before_it_is_valid():
+    coast = {"areas": "south-tamil-nadu"}
+    weather = (
+        stated("wind", "50-60", **coast),
+        stated("sea", "very high", 0, 1, **coast),
+        stated("sea", "rough", 1, reached=True, **coast),
+    )
+    assert "Sea: rough." in told(*weather)["coastal-south-tamil-nadu.txt"]

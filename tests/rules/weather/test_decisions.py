@@ -4,11 +4,11 @@ import pytest
 
 from models.advisory import Colour, Stage, StatedStage
 from models.decision import StageOverride
-from models.impacts import EVACUATE, Impact, RegionImpacts
+from models.impacts import EVACUATE, SUSPEND_FISHING, Impact, RegionImpacts
 from models.signals import Signal
 from models.situation import Situation
 from models.storm import Evacuation
-from tests.builders import START, advisory, coast, entered, stated
+from tests.builders import START, advisory, coast, entered, hour, stated
 from tests.rules.storms import towards_chennai
 
 NORTH = coast("north Tamil Nadu coast", "north-tamil-nadu")
@@ -237,3 +237,11 @@ def test_an_entered_sea_takes_new_delhis_waves_out_of_that_coasts_impacts(decide
     for coast_id, left in (("north-tamil-nadu", (huts,)), ("kerala", (waves, huts))):
         decided = decide(system, weather=(entered("area", coast_id, "sea", "phenomenal"),))
         assert [each.stated.impacts for each in decided.assessment.impacts] == [left]
+
+
+@pytest.mark.parametrize(("hours", "doubted"), [(MIDNIGHT, False), (MIDNIGHT + 12, True)])
+def test_an_action_that_stops_fishing_beyond_the_stated_days_is_pointed_out(decide, hours, doubted):
+    stop = Impact(entry=SUSPEND_FISHING, action=True, end=hour(hours))
+    ban = stated(*BAN, 0, MIDNIGHT, areas="south-odisha")
+    decided = decide(storm(ban, impacts=(RegionImpacts(impacts=(stop,), districts=("ganjam",)),)))
+    assert bool(decided.notices("longer than New Delhi's own days for south Odisha")) is doubted

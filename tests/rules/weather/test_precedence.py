@@ -221,7 +221,7 @@ def test_an_inland_regions_gale_is_squalls_for_unlisted_districts_far_from_the_t
     decided = decide(storm(whole, stated("wind", "80-90", 24, 36, districts="ranipet")))
     told = [decided.at(25, each) for each in ("ranipet", "vellore", "madurai")]
     assert told == ["stated 80-90", "stated 70-80", "estimated 40-50 gusting 60"]
-    (doubt,) = decided.notices("given only squalls: Madurai.")
+    (doubt,) = decided.notices("given only 40-50 kmph: Madurai.")
     assert (doubt.level, doubt.line) == (Level.DOUBT, 9)
 
 

@@ -14,6 +14,7 @@ PlaceId = tuple[str, str]  # a district and a strip may have one id
 
 _USUAL_LENGTH = 6 * HOUR
 _FARTHEST_STEP = 60  # far above any real section, so that a long text is not compared all with all
+from rules.daypart import part_window
 
 
 @dataclass(kw_only=True, eq=False)
@@ -84,7 +85,7 @@ def _statement(step: Step, mention: Mention, ids: set[PlaceId], end: _End) -> St
         region=mention.region,
         in_part=step.is_named and mention.adjoining and not mention.districts,
         eases=end.eases,
-        reached=step.start == step.start_by,
+        reached=_is_reached(step),
         last=end.last,
         direction_deg=step.direction_deg,
         likelihood=step.likelihood,
@@ -157,3 +158,10 @@ def _final_end(step: Step, later: Sequence[Step], times: Times) -> _End:
     assert closing
     end = closing.end or usual_end(closing, times)
     return _End(end if end > step.start else usual_end(step, times), last=True)
+
+
+def _is_reached(step: Step) -> bool:
+    """It starts when its own part of the day ends, or it follows on and has a span of its own."""
+    if step.start_by:
+        return step.start == step.start_by
+    return step.changes and step.end is not None and step.end > part_window(step.start)[1]
