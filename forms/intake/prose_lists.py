@@ -48,11 +48,12 @@ class ProseLists:
             for items in [self.items.get(topic, ())]
             if _seal(list(map(_plain, items))) != self.seals.get(topic)
         }
-        if not (changed or _stages(advisory)):
+        advisory = self._without_stale_districts(advisory)
+        if not changed and all(each.districts for each in _stages(advisory)):
             return advisory
         from forms.intake.prose_rows import with_prose, without_topics
 
-        bare = without_topics(self._without_stale_districts(advisory), changed)
+        bare = without_topics(advisory, changed)
         notices = [
             _replaced(topic, items)
             for topic, items in changed.items()

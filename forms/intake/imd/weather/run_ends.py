@@ -9,12 +9,12 @@ from forms.intake.imd.places import Mention
 from forms.intake.imd.weather.periods import PART_OF_DAY, Times
 from models.units import HOUR
 from models.weather import Likelihood, Sea, Statement, WindRange
+from rules.daypart import part_window
 
 PlaceId = tuple[str, str]  # a district and a strip may have one id
 
 _USUAL_LENGTH = 6 * HOUR
 _FARTHEST_STEP = 60  # far above any real section, so that a long text is not compared all with all
-from rules.daypart import part_window
 
 
 @dataclass(kw_only=True, eq=False)
