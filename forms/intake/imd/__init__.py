@@ -199,6 +199,7 @@ def _advisory(
         words = f"The bulletin has no forecast table{kept if advisory.update else ':'}"
         notices.insert(0, doubt(f"{words} enter the forecast track."))
     notices += _untimely(advisory, fix.time, rows[-1].fix.time)
+    notices += outlook.other_heading(text, advisory)
     stated_hazards = hazards_in_text(text_of(text, lines), fix.time, issued, advisory.landfall)
     advisory = stated_hazards.added_to(replace(advisory, notices=tuple(notices)))
     advisory = with_stage_districts(vetted(advisory, rows, rulebook, fix.time))

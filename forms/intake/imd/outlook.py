@@ -7,9 +7,12 @@ from datetime import datetime
 from itertools import groupby
 
 from forms.intake import phrases
+from forms.intake.doubts import doubt
 from forms.intake.imd import days
 from forms.intake.prose import Match, Prose
-from models.advisory import Fix, StatedChange
+from models.advisory import Advisory, Fix, StatedChange
+from models.errors import Notice
+from models.units import compass_point
 
 _FORECAST = re.compile(r"likely|would|should|will|expected|forecastto|forecastmovement")
 # The forecast stands between the centre and the table or the warnings.
@@ -35,6 +38,7 @@ _STEP = re.compile(
     rf"|(?:into|become)(?:an?)?(?={phrases.ANY_CATEGORY})"
 )
 _OTHER_VERB = re.compile(rf"{_MOVES}|(?<!a)cross|reach(?!ing)|emerge|re-?curve|thereafter|skirt")
+_POST_LANDFALL = re.compile(r"post-?landfalloutlook")
 _LONGEST = 2500  # characters
 
 
@@ -63,6 +67,19 @@ def headings_deg(forecast: Sequence[Prose], landfall_offset: int | None) -> tupl
             for match in sentence.cut(verb.end(), landfall_offset).every(_DIRECTION):
                 bearings.append(phrases.bearing_deg(match["direction"] or match["towards"]))
     return tuple(bearing for bearing, _ in groupby(b for b in bearings if b is not None))
+
+
+def other_heading(text: Prose, advisory: Advisory) -> Iterator[Notice]:
+    """Once ashore, the post-landfall outlook may give the next direction otherwise."""
+    heading = text.last(_POST_LANDFALL)
+    if not (heading and advisory.headings_deg and advisory.landfall and advisory.landfall.crossed):
+        return
+    later = headings_deg(sentences(text.cut(heading.end())), None)
+    if later and later[0] not in advisory.headings_deg:
+        yield doubt(
+            f"The forecast moves it {compass_point(advisory.headings_deg[0])}, but the "
+            f"post-landfall outlook says {compass_point(later[0])}. The forecast's is told."
+        )
 
 
 def changes(

@@ -85,3 +85,11 @@ def test_a_last_bulletin_with_nothing_in_force_is_no_calm_day(saved, drafted):
     assert (issued.returncode, "not an all-clear" in issued.stderr) == (0, True)
     assert json.loads(stormdesk("log", "--json").stdout) == []
     assert drafted(LAST) == {}
+
+
+@pytest.mark.parametrize(("later", "doubted"), [("northwards", False), ("westwards", True)])
+def test_an_outlook_that_moves_the_storm_another_way_is_pointed_out(saved, later, doubted):
+    text = f"{CROSSED} It is likely to move northwards.\n\nPost-landfall outlook:\nIt would move {later}."
+    said = stormdesk("read", saved(text)).stderr
+    assert ("the post-landfall outlook says west" in said) is doubted
+    assert ("post-landfall outlook says" in said) is doubted
