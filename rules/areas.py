@@ -130,9 +130,11 @@ def _from_rows(
 ) -> Conditions | None:
     """The worst of the table while the bulletin is valid."""
     start, end = _validity(area, chart)
-    row, running = (_worst_between(run, start, end) for run in (winds, seas))
-    if row is None:
+    if (row := _worst_between(winds, start, end)) is None:
         return None
+    # A wind that is held while it falls keeps the sea that it raised.
+    held = not any(each.amount == row.amount and each.overlaps(start, end) for each in winds)
+    running = _worst_between(seas, row.start if held else start, end)
     wind_kt, threat = row.wind.middle_kt, threats.get(row.system or "")
     gale, squally = wind_kt >= rulebook.winds.gale_kt, wind_kt >= rulebook.winds.squally_kt
     sea = running.sea if running else Sea(state_under_wind(wind_kt, rulebook))

@@ -89,7 +89,8 @@ def test_a_last_bulletin_with_nothing_in_force_is_no_calm_day(saved, drafted):
 
 @pytest.mark.parametrize(("later", "doubted"), [("northwards", False), ("westwards", True)])
 def test_an_outlook_that_moves_the_storm_another_way_is_pointed_out(saved, later, doubted):
-    text = f"{CROSSED} It is likely to move northwards.\n\nPost-landfall outlook:\nIt would move {later}."
+    outlook = f"Wind warning: Nil.\n\nPost-landfall outlook:\nIt would move {later}."
+    text = f"{CROSSED} It is likely to move northwards.\n\n{outlook}"
     said = stormdesk("read", saved(text)).stderr
     assert ("the post-landfall outlook says west" in said) is doubted
     assert ("post-landfall outlook says" in said) is doubted

@@ -203,3 +203,14 @@ def test_a_forecast_leaves_out_a_sea_that_has_ended_before_it_is_valid():
         stated("sea", "rough", 1, reached=True, **coast),
     )
     assert "Sea: rough." in told(*weather)["coastal-south-tamil-nadu.txt"]
+
+
+def test_a_wind_that_is_held_while_it_falls_keeps_its_sea():
+    coast = {"areas": "south-tamil-nadu"}
+    weather = (
+        stated("wind", "100-110", 0, NOON, **coast),
+        stated("wind", "70-80", NOON, **coast),
+        stated("sea", "very high", 0, NOON, **coast),
+        stated("sea", "rough", NOON, reached=True, **coast),
+    )
+    assert "Sea: very high." in told(*weather)["coastal-south-tamil-nadu.txt"]
