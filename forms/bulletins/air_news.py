@@ -41,7 +41,7 @@ def _coastal_part(threat: Threat) -> Threat:
     """With the inland districts whose wind is as bad as the coast's worst."""
     coast = [each for each in threat.districts if each.district.coastal]
     peak = max((e.wind.severity for e in coast if e.wind and e.stage.value), default=None)
-    inland = (each for each in threat.warned if peak and not each.district.coastal)
+    inland = (each for each in threat.warned if not each.district.coastal)
     as_bad = [each for each in inland if peak and each.wind and each.wind.severity >= peak]
     return replace(threat, districts=(*coast, *as_bad))
 

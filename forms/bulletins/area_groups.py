@@ -10,6 +10,7 @@ from forms.grouping import grouped
 from forms.occasion import Occasion
 from models.assessment import AreaWarning
 from models.geography import Area, District
+from models.storm import Storm
 from models.weather import (
     Advice,
     Fishing,
@@ -50,6 +51,14 @@ def area_groups(warnings: Iterable[AreaWarning], occasion: Occasion) -> list[Are
         for (_, told), members in groups.items()
     ]
     return sorted(found, key=lambda each: each.sea.severity if each.sea else (), reverse=True)
+
+
+def given_groups(
+    warnings: Iterable[AreaWarning], storm: Storm, occasion: Occasion
+) -> list[AreaGroup]:
+    """The areas whose winds or seas from the system are New Delhi's or the forecaster's."""
+    own = (each for each in warnings if each.storm is storm and has_given_weather(each))
+    return area_groups(own, occasion)
 
 
 def _off(warnings: Sequence[AreaWarning], occasion: Occasion) -> tuple[District, ...]:

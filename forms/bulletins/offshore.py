@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from forms.bulletins.area_groups import area_groups, has_given_weather
+from forms.bulletins.area_groups import given_groups
 from forms.bulletins.ashore import hazards_for
 from forms.bulletins.land_hazards import LandHazards
 from forms.bulletins.waters import called
@@ -24,8 +24,6 @@ def draft(occasion: Occasion) -> Iterator[Product]:
         if not _is_due(storm):
             continue
         approaches = sorted(storm.approaches, key=_gravest_first)
-        areas = occasion.assessment.sea_areas
-        given = (each for each in areas if each.storm is storm and has_given_weather(each))
         yield from publish(
             occasion,
             Bulletin(
@@ -35,7 +33,7 @@ def draft(occasion: Occasion) -> Iterator[Product]:
                 template="offshore/bulletin.j2",
                 context={
                     "approaches": approaches,
-                    "sea_areas": area_groups(given, occasion),
+                    "sea_areas": given_groups(occasion.assessment.sea_areas, storm, occasion),
                     "waves_from_m": occasion.rulebook.sea.from_m,
                     "hazards": _for_operators(hazards_for(occasion, storm)),
                 },

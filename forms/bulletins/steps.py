@@ -119,9 +119,8 @@ def _is_tail_of(row: Row, following: Row) -> bool:
 
 def _runs_into(row: Row, following: Row) -> bool:
     """A row that eases before the next begins is a spell of its own."""
-    alike = (
-        len({(each.amount, each.estimated, _is_in_part(each)) for each in (row, following)}) == 1
-    )
+    same_figures = (row.amount, row.estimated) == (following.amount, following.estimated)
+    alike = same_figures and _is_in_part(row) == _is_in_part(following)
     unbroken = row.end == following.start and _eases(row) is None
     return alike and unbroken and _eases(following._replace(start=row.start)) == _eases(following)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
-from forms.bulletins.area_groups import AreaGroup, area_groups, has_given_weather
+from forms.bulletins.area_groups import AreaGroup, area_groups, given_groups, has_given_weather
 from forms.bulletins.land_hazards import SurgeGroup, highest_surge, surge_groups
 from forms.bulletins.steps import Step
 from forms.occasion import Occasion
@@ -93,9 +93,7 @@ class Waters:
         ]
 
     def given(self, storm: Storm) -> list[AreaGroup]:
-        """The areas whose winds or seas from the system are New Delhi's or the forecaster's."""
-        own = (each for each in self.areas if each.storm is storm and has_given_weather(each))
-        return area_groups(own, self.occasion)
+        return given_groups(self.areas, storm, self.occasion)
 
     def steps_of(self, warning: AreaWarning) -> list[AreaGroup]:
         """One group, or none if all its weather is our estimate."""
